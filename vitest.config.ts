@@ -1,0 +1,58 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+
+const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+
+/** Unit tests run on the source. Tests named `*.e2e.ts` run on the built packages. */
+const sources = [
+  { find: /^@carafe\/([\w-]+)$/, replacement: path('./packages/$1/src/index.ts') },
+  { find: /^@carafe\/([\w-]+)\/([\w-]+)$/, replacement: path('./packages/$1/src/$2/index.ts') },
+]
+
+/** The leak tests collect garbage for real. */
+const execArgv = ['--expose-gc']
+
+/** Runs an adapter's own tests and the shared suites, with the framework installed under `root`. */
+const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConfiguration => ({
+  root: path(root),
+  resolve: {
+    alias: [...sources, { find: '#driver', replacement: path(`./test/views/drivers/${layer}.ts`) }],
+    dedupe: ['react', 'react-dom', 'react-redux', 'preact', 'preact-render-to-string'],
+  },
+  test: {
+    name,
+    dir: path('.'),
+    environment: 'jsdom',
+    execArgv,
+    include: [`packages/store-${layer}/src/**/*.test.ts`, 'test/views/**/*.test.ts'],
+  },
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias: sources },
+        test: {
+          name: 'store',
+          execArgv,
+          include: ['packages/store/src/**/*.test.ts', 'examples/*/src/**/*.test.ts'],
+        },
+      },
+      adapter('react-19', 'react'),
+      adapter('react-18', 'react', './test/previous-majors'),
+      adapter('preact-11', 'preact'),
+      adapter('preact-10', 'preact', './test/previous-majors'),
+      adapter('vanilla', 'vanilla'),
+      {
+        test: {
+          name: 'e2e',
+          include: ['**/*.e2e.ts'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 15_000 } },
+        },
+      },
+    ],
+  },
+})
