@@ -1,0 +1,120 @@
+import { assertFunction, assertSource, isStore } from '../internal/assert.ts'
+import { creationState, KEY, type Derivation } from '../internal/runtime.ts'
+import { named } from '../internal/values.ts'
+import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../types.ts'
+import { readKey, writeKey } from './containers.ts'
+import { subscribeLazily } from './lazy-channel.ts'
+import { connectPart, noteWrite, partsOf, remember, type Part, type Parts } from './parts.ts'
+
+/** The keys that some member of the state's union has. */
+type KeyOf<S> = unknown extends S
+  ? unknown
+  : S extends ReadonlyMap<infer K, unknown>
+    ? K
+    : S extends readonly unknown[]
+      ? number | 'length'
+      : S extends object
+        ? keyof S
+        : never
+
+/** Whether a type with these keys may lack one: true of index signatures. */
+type IsOpen<Keys extends PropertyKey> =
+  object extends Record<Keys, 0> ? true : string extends Keys ? true : false
+
+/** What a key holds, with `undefined` wherever it may be missing. */
+type ValueAt<S, K> = unknown extends S
+  ? S
+  : S extends ReadonlyMap<unknown, infer V>
+    ? V | undefined
+    : S extends readonly unknown[]
+      ? K extends 'length'
+        ? number
+        : `${K & number}` extends keyof S
+          ? S[K & number]
+          : S[number] | undefined
+      : S extends object
+        ? K extends keyof S
+          ? S[K] | (IsOpen<keyof S> extends true ? undefined : never)
+          : undefined
+        : undefined
+
+// A class, because a big list has one of these per row and they can share their methods.
+class KeyedPart implements Part, Derivation<unknown> {
+  listeners: Part['listeners'] = new Set()
+  queued = 0
+  runs = 0
+  disconnect: Unsubscribe | undefined = undefined
+  last: unknown = undefined
+  parts: Parts
+  key: unknown
+  store: Readable<unknown>
+
+  constructor(parts: Parts, key: unknown) {
+    this.parts = parts
+    this.key = key
+    const store = {
+      [KEY]: this,
+      read: this.read,
+      subscribe: (listener: Listener<unknown>) => subscribeLazily(this, listener),
+    }
+    this.store = isStore(parts.source)
+      ? ({ ...store, apply: (reducer) => this.apply(reducer) } as Store<unknown>)
+      : store
+  }
+
+  read = (): unknown => {
+    const value = readKey(this.whole.read(), this.key)
+    // A subscriber may hold this value now, and has to be woken even if the old one comes back.
+    if (this.disconnect && !Object.is(value, this.last)) this.parts.dirty.add(this)
+    return value
+  }
+
+  apply(reducer: Reducer<unknown>): IO<void> {
+    assertFunction(reducer, 'reducer')
+    const { parts, key } = this
+    return (parts.source as Store<unknown>).apply(
+      named(reducer.name, (before: unknown) => {
+        const after = writeKey(before, key, reducer(readKey(before, key)))
+        if (!Object.is(before, after)) noteWrite(parts, key, before, after)
+        return after
+      }),
+    )
+  }
+
+  connect(): Unsubscribe {
+    return connectPart(this.parts, this)
+  }
+
+  get whole(): Readable<unknown> {
+    return this.parts.source
+  }
+
+  get initial(): unknown {
+    return readKey(creationState(this.whole), this.key)
+  }
+
+  get lens(): Lens<unknown, unknown> {
+    return {
+      get: (whole) => readKey(whole, this.key),
+      set: (value) => (whole) => writeKey(whole, this.key, value),
+    }
+  }
+}
+
+/**
+ * A store of one object key, array index or Map key. A write through it wakes that key's
+ * subscribers alone. The same source and key give the same store, so it can be written inline.
+ */
+export function at<S, const K extends KeyOf<S>>(store: Store<S>, key: K): Store<ValueAt<S, K>>
+/** A read-only store of one object key, array index or Map key. */
+export function at<S, const K extends KeyOf<S>>(
+  source: Readable<S>,
+  key: K,
+): Readable<ValueAt<S, K>>
+export function at(source: Readable<unknown>, key: unknown): Readable<unknown> {
+  assertSource(source, 'source')
+  const parts = partsOf(source)
+  let part = parts.byKey.get(key)?.deref()
+  if (!part) remember(parts, (part = new KeyedPart(parts, key)))
+  return part.store
+}

@@ -1,0 +1,36 @@
+import { isPlainObject } from '../internal/values.ts'
+
+/** What a key holds. Inherited properties, and keys of anything but an object, hold nothing. */
+export const readKey = (whole: unknown, key: unknown): unknown => {
+  if (typeof key === 'number' && Array.isArray(whole)) return whole[key]
+  if (typeof whole !== 'object' || whole === null) return undefined
+  if (whole instanceof Map) return whole.get(key)
+  return Object.hasOwn(whole, key as PropertyKey) ? whole[key as never] : undefined
+}
+
+const kindOf = (value: unknown): string =>
+  typeof value === 'object' ? (value?.constructor?.name ?? 'null') : typeof value
+
+/** A copy of the container with one key changed, or the container itself if that changes nothing. */
+export const writeKey = (whole: unknown, key: unknown, value: unknown): unknown => {
+  if (Object.is(readKey(whole, key), value)) return whole
+  if (Array.isArray(whole)) {
+    if (!/^(0|[1-9]\d*)$/.test(String(key))) {
+      throw TypeError(`Cannot write ${String(key)}: an array's key must be an index`)
+    }
+    const copy: unknown[] = whole.slice()
+    copy[key as number] = value
+    return copy
+  }
+  if (isPlainObject(whole)) {
+    // Neither way of writing treats `__proto__` as special.
+    return Object.getPrototypeOf(whole)
+      ? { ...whole, [key as PropertyKey]: value }
+      : Object.assign(Object.create(null) as object, whole, { [key as PropertyKey]: value })
+  }
+  // A copy of a subclass would lose its methods.
+  if (whole instanceof Map && whole.constructor === Map) return new Map(whole).set(key, value)
+  throw TypeError(
+    `Cannot write ${String(key)}: the state must be a plain object, an array or a Map, not ${kindOf(whole)}`,
+  )
+}

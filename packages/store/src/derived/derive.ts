@@ -1,0 +1,54 @@
+import { deliver, enqueue } from '../internal/delivery.ts'
+import { follow } from '../internal/subscription.ts'
+import { creationState, KEY, type Derivation } from '../internal/runtime.ts'
+import type { IO, Listener, Readable } from '../types.ts'
+import { subscribeLazily, type LazyChannel } from './lazy-channel.ts'
+import { memoise } from './memoise.ts'
+
+/**
+ * What `select`, `combine` and `focus` have in common. Values are pulled by `read`, so they are
+ * never stale or mixed; only the news that something may have changed is pushed.
+ */
+export const derive = <A>(
+  sources: readonly Readable<unknown>[],
+  compute: (inputs: unknown[]) => A,
+  equals?: (a: A, b: A) => boolean,
+): Readable<A> & { [KEY]: Derivation<A> } => {
+  const readers = sources.map((source) => source.read)
+  const read = memoise(readers, compute, equals)
+  let readInitial: IO<A> | undefined
+
+  const channel: LazyChannel<A> = {
+    read,
+    listeners: new Set(),
+    runs: 0,
+    disconnect: undefined,
+    connect: () => {
+      const wake = (): void => {
+        enqueue(channel)
+        // Only a foreign source calls from outside a delivery.
+        deliver()
+      }
+      const stops = sources.map((source) => follow(source, wake))
+      return () => stops.forEach((stop) => stop())
+    },
+  }
+
+  return {
+    [KEY]: {
+      get initial() {
+        readInitial ??= memoise(
+          sources.map((source) => () => creationState(source)),
+          // While nothing has changed it is the very value of `read`, so no view renders twice.
+          (inputs) =>
+            inputs.every((input, index) => Object.is(input, readers[index]!()))
+              ? read()
+              : compute(inputs),
+        )
+        return readInitial()
+      },
+    },
+    read,
+    subscribe: (listener: Listener<A>) => subscribeLazily(channel, listener),
+  }
+}

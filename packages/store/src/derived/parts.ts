@@ -1,0 +1,125 @@
+import { deliver, enqueue } from '../internal/delivery.ts'
+import { follow } from '../internal/subscription.ts'
+import type { Readable, Unsubscribe } from '../types.ts'
+import { readKey } from './containers.ts'
+import type { LazyChannel } from './lazy-channel.ts'
+
+/** The channel of one key of a source. */
+export interface Part extends LazyChannel<unknown> {
+  key: unknown
+  store: Readable<unknown>
+  /** While connected: what the key held when its subscribers were last woken. */
+  last: unknown
+}
+
+/**
+ * All the parts of one source, behind one subscription to it.
+ *
+ * Invariant: every connected part that is not `dirty` has `last === readKey(known, key)`. So when
+ * the source turns out to hold `known`, only the dirty parts have to be visited.
+ */
+export interface Parts {
+  source: Readable<unknown>
+  /** Weak, so that a key has one store for as long as anyone holds it, and no longer. */
+  byKey: Map<unknown, WeakRef<Part>>
+  connected: Set<Part>
+  dirty: Set<Part>
+  known: unknown
+  stop: Unsubscribe | undefined
+}
+
+/** Stands for the state of a derived source whose selector throws. */
+const UNREADABLE = {}
+
+const peek = (source: Readable<unknown>): unknown => {
+  try {
+    return source.read()
+  } catch {
+    // Each part's subscribers meet the error when they read.
+    return UNREADABLE
+  }
+}
+
+const partsBySource = new WeakMap<Readable<unknown>, Parts>()
+let registry: FinalizationRegistry<[Parts['byKey'], unknown]> | undefined
+
+export const partsOf = (source: Readable<unknown>): Parts => {
+  let parts = partsBySource.get(source)
+  if (!parts) {
+    parts = {
+      source,
+      byKey: new Map(),
+      connected: new Set(),
+      dirty: new Set(),
+      known: undefined,
+      stop: undefined,
+    }
+    partsBySource.set(source, parts)
+  }
+  return parts
+}
+
+export const remember = ({ byKey }: Parts, part: Part): void => {
+  byKey.set(part.key, new WeakRef(part))
+  // React Native's engine has WeakRef but no registry. There an empty entry stays per key.
+  if (typeof FinalizationRegistry === 'undefined') return
+  registry ??= new FinalizationRegistry(forget)
+  registry.register(part, [byKey, part.key])
+}
+
+const forget = ([byKey, key]: [Parts['byKey'], unknown]): void => {
+  if (!byKey.get(key)?.deref()) byKey.delete(key)
+}
+
+const wakeChanged = (parts: Parts): void => {
+  const { connected, dirty, known } = parts
+  const whole = (parts.known = peek(parts.source))
+  if (whole === UNREADABLE || known === UNREADABLE) {
+    for (const part of connected) dirty.add(part)
+  } else if (!Object.is(whole, known)) {
+    for (const part of connected) {
+      if (!Object.is(part.last, readKey(whole, part.key))) dirty.add(part)
+    }
+  }
+  for (const part of dirty) {
+    part.last = readKey(whole, part.key)
+    enqueue(part)
+  }
+  dirty.clear()
+  // Only a foreign source calls from outside a delivery.
+  deliver()
+}
+
+// A function of its own, so that the source's subscription holds no single part.
+const startFollowing = (parts: Parts): void => {
+  parts.stop = follow(parts.source, () => wakeChanged(parts))
+  parts.known = peek(parts.source)
+}
+
+export const connectPart = (parts: Parts, part: Part): Unsubscribe => {
+  if (!parts.stop) startFollowing(parts)
+  parts.connected.add(part)
+  part.last = readKey(parts.known, part.key)
+  if (!Object.is(parts.known, peek(parts.source))) parts.dirty.add(part)
+  return () => {
+    const { connected, dirty, stop } = parts
+    connected.delete(part)
+    dirty.delete(part)
+    part.last = undefined
+    if (connected.size) return
+    parts.stop = parts.known = undefined
+    stop?.()
+  }
+}
+
+/** Notes that `after` differs from `before` in one key, which saves looking at all the others. */
+export const noteWrite = (parts: Parts, key: unknown, before: unknown, after: unknown): void => {
+  if (!parts.stop || !Object.is(before, parts.known)) return
+  parts.known = after
+  // On objects and arrays 1 and "1" are one key, and writing past the end changes the length.
+  const twin = typeof key === 'string' ? Number(key) : String(key)
+  for (const affected of [key, twin, 'length']) {
+    const part = parts.byKey.get(affected)?.deref()
+    if (part?.disconnect) parts.dirty.add(part)
+  }
+}

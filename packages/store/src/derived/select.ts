@@ -1,0 +1,18 @@
+import { assertFunction, assertOptions, assertSource } from '../internal/assert.ts'
+import type { Options, Readable } from '../types.ts'
+import { derive } from './derive.ts'
+
+/**
+ * A read-only store of what the selector makes of the source. The selector runs once per change of
+ * the source, and a result that `equals` the last one is no change.
+ */
+export const select = <S, A>(
+  source: Readable<S>,
+  selector: (state: S) => A,
+  options?: Options<NoInfer<A>>,
+): Readable<A> => {
+  assertSource(source, 'source')
+  assertFunction(selector, 'selector')
+  assertOptions(options)
+  return derive([source], (inputs) => selector(inputs[0] as S), options?.equals)
+}

@@ -1,0 +1,34 @@
+import type { Readable, Store } from '../types.ts'
+
+export const isFunction = (value: unknown): value is (...args: never[]) => unknown =>
+  typeof value === 'function'
+
+export const assertFunction = (value: unknown, subject: string): void => {
+  if (typeof value !== 'function') throw TypeError(subject + ' must be a function')
+}
+
+/** Throws "<subject> must be <expected>" unless the argument is valid. */
+export const ensure = (valid: unknown, subject: string, expected: string): void => {
+  if (!valid) throw TypeError(subject + ' must be ' + expected)
+}
+
+export const isSource = (value: unknown): value is Readable<unknown> =>
+  isFunction((value as Readable<unknown> | undefined)?.read) &&
+  isFunction((value as Readable<unknown>).subscribe)
+
+export const isStore = <S>(source: Readable<S>): source is Store<S> =>
+  isFunction((source as Store<S>).apply)
+
+export const assertSource = (value: unknown, subject: string): void =>
+  ensure(isSource(value), subject, isFunction(value) ? 'a store: run create(...)()' : 'a store')
+
+export const assertStore = (value: unknown, subject: string): void => {
+  assertSource(value, subject)
+  ensure(isStore(value as Readable<unknown>), subject, 'a store with apply, not a Readable')
+}
+
+export const assertOptions = (options: { equals?: unknown } | undefined): void => {
+  if (options == null) return
+  ensure(typeof options === 'object', 'options', 'an object: { equals }')
+  if (options.equals !== undefined) assertFunction(options.equals, 'equals')
+}
