@@ -1,0 +1,24 @@
+import type { Readable } from '../../types.ts'
+import { providedContext, type Lookup, type StoreContext } from '../context.ts'
+import { nativeContext, type Framework } from './framework.ts'
+
+export interface ProviderProps<S, Children> {
+  store: Readable<NoInfer<S>>
+  context?: StoreContext<S>
+  children?: Children
+}
+
+/** Builds a framework's `Provider`. */
+export const createProvider = <Node>(
+  framework: Framework,
+): (<S>(props: ProviderProps<S, Node>) => Node) =>
+  function Provider({ store, context, children }) {
+    const native = nativeContext(framework, providedContext(store, context))
+    return framework.createElement(native.Provider as never, { value: store, children }) as Node
+  }
+
+/** Builds the hook that finds what a framework's `Provider` gives. */
+export const createLookup =
+  (framework: Framework): Lookup =>
+  (context) =>
+    framework.useContext(nativeContext(framework, context) as never) as ReturnType<Lookup>

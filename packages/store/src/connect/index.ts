@@ -1,0 +1,37 @@
+// For any view layer.
+export { createConnectAdvanced } from './connect-advanced.ts'
+export { createConnectEither } from './connect-either.ts'
+export { createConnect } from './connect.ts'
+export { createStoreContext, createUseStore, providedContext } from './context.ts'
+export type { Lookup, StoreContext, UseStore } from './context.ts'
+export { createEitherMatcher } from './either.ts'
+export type { Side } from './either.ts'
+export { createHooks } from './hooks.ts'
+export type { Hooks, UseSelector } from './hooks.ts'
+export type { Bind, Plan } from './plan.ts'
+export { createSelection } from './selection.ts'
+export type { Selection } from './selection.ts'
+export type {
+  Accepting,
+  AdvancedOptions,
+  Connect,
+  ConnectAdvanced,
+  ConnectedProps,
+  ConnectEither,
+  ConnectOptions,
+  ConnectorTypes,
+  Dispatch,
+  Either,
+  FactoryOptions,
+  Injects,
+  MapDispatch,
+  MapState,
+  OuterProps,
+} from './types.ts'
+
+// For view layers with React's hooks.
+export { createBinding } from './framework/binding.ts'
+export { createEitherComponent } from './framework/either-component.ts'
+export type { Framework } from './framework/framework.ts'
+export { createLookup, createProvider } from './framework/provider.ts'
+export type { ProviderProps } from './framework/provider.ts'
