@@ -1,0 +1,30 @@
+import {
+  createBinding,
+  createConnect,
+  createConnectAdvanced,
+  createConnectEither,
+  createEitherComponent,
+  type Connect,
+  type ConnectAdvanced,
+  type ConnectEither,
+} from '@carafe/store/connect'
+import type { EitherComponent, Types } from './connect-types.ts'
+import { preact } from './framework.ts'
+
+const bind = /* @__PURE__ */ createBinding(preact)
+
+/** Gives a component props from a store, top down, as react-redux's `connect` does. */
+export const connect: Connect<Types> = /* @__PURE__ */ createConnect(bind)
+
+/** The layer below `connect`: each instance gets its own `(state, ownProps) => props`. */
+export const connectAdvanced: ConnectAdvanced<Types> =
+  /* @__PURE__ */ createConnectAdvanced<Types>(bind)
+
+/** Renders `Fallback` with a Left's props, and `Component` with a Right's. */
+export const eitherComponent = /* @__PURE__ */ createEitherComponent(preact) as EitherComponent
+
+/** `connect` for a `mapState` that returns an Either: a Left renders the Fallback. */
+export const connectEither: ConnectEither<Types> = /* @__PURE__ */ createConnectEither(
+  bind,
+  eitherComponent,
+)

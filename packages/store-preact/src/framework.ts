@@ -1,0 +1,17 @@
+import type { Framework } from '@carafe/store/connect'
+import { createContext } from 'preact'
+import { useContext, useLayoutEffect, useMemo } from 'preact/hooks'
+import { createElement, forwardRef } from './refs.ts'
+import { useSyncExternalStore } from './use-sync-external-store.ts'
+
+/** Preact, as the engine sees it. */
+export const preact: Framework = {
+  createContext,
+  createElement,
+  useContext,
+  useMemo,
+  useLayoutEffect,
+  useSyncExternalStore,
+  // No `memo` is needed: for equal props the engine returns the same element, and Preact stops there.
+  defineComponent: (render, forwards) => (forwards ? forwardRef(render) : render),
+}

@@ -1,0 +1,37 @@
+import type { IO, Unsubscribe } from '@carafe/store'
+import { useLayoutEffect, useState } from 'preact/hooks'
+
+interface Shown<A> {
+  value: A
+  read: IO<A>
+}
+
+const isOutdated = <A>({ value, read }: Shown<A>): boolean => {
+  try {
+    return !Object.is(value, read())
+  } catch {
+    // If the component is still there to render, the error comes again and reaches its boundary.
+    return true
+  }
+}
+
+/** React's hook of this name, which Preact has only in `preact/compat`. */
+export const useSyncExternalStore = <A>(
+  subscribe: (wake: () => void) => Unsubscribe,
+  read: IO<A>,
+  _readForServer: IO<A>,
+): A => {
+  const value = read()
+  // The record is mutable. A new array around it makes the component render.
+  const [[shown], setShown] = useState<[Shown<A>]>([{ value, read }])
+  const refresh = (): void => {
+    if (isOutdated(shown)) setShown([shown])
+  }
+  shown.value = value
+  shown.read = read
+
+  useLayoutEffect(() => subscribe(refresh), [subscribe])
+  // The store may have changed since the render.
+  useLayoutEffect(refresh)
+  return value
+}

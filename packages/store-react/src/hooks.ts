@@ -1,0 +1,13 @@
+import { createHooks, type Hooks } from '@carafe/store/connect'
+import { useSelector } from './use-selector.ts'
+
+const hooks = createHooks(useSelector)
+
+/** Gives the source's state, and renders again when it changes. */
+export const useState: Hooks['useState'] = hooks.useState
+
+/** Makes a `useState` for one source. `getSource` may itself call hooks. */
+export const createStateHook: Hooks['createStateHook'] = hooks.createStateHook
+
+/** Makes a `useSelector` for one source. `getSource` may itself call hooks. */
+export const createSelectorHook: Hooks['createSelectorHook'] = hooks.createSelectorHook

@@ -1,0 +1,97 @@
+import { assertFunction, currentIn, runAs, runtime, type Instance, type View } from './instance.ts'
+import { attempt, batch, paint, refresh } from './paint.ts'
+
+/** The handle of a mounted view. */
+export interface Mounted<P> {
+  /** Paints the view with new props. After `unmount` it does nothing. */
+  update: (props: P) => void
+  /** Ends the view and those below it. The host keeps its content. It can be repeated. */
+  unmount: () => void
+}
+
+/** The nearest view whose host contains the node, looking out of shadow roots too. */
+const viewAround = (node: Node | null | undefined): Instance | undefined =>
+  node ? (runtime.byHost.get(node) ?? viewAround(node.parentNode ?? hostOfRoot(node))) : undefined
+
+const hostOfRoot = (node: Node): Node | undefined =>
+  node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined
+
+const dispose = (instance: Instance): void => {
+  if (instance.phase === 'unmounted') return
+  const { host, parent } = instance
+  Object.assign(instance, { phase: 'unmounted', paint: undefined, props: undefined })
+  for (const slot of instance.slots.splice(0)) slot.stop()
+  instance.children.forEach(dispose)
+  for (const cleanup of instance.cleanups.splice(0).reverse())
+    attempt(() => runAs(undefined, cleanup))
+  parent?.children.delete(instance)
+  if (runtime.byHost.get(host) !== instance) return
+  if (parent?.host === host) runtime.byHost.set(host, parent)
+  else runtime.byHost.delete(host)
+}
+
+const start = (instance: Instance, view: View<never>): void => {
+  const draw = runAs(instance, () => view(instance.host))
+  assertFunction(draw, 'The result of a view')
+  if (instance.phase === 'unmounted') return
+  Object.assign(instance, { phase: 'idle', paint: draw })
+  paint(instance)
+}
+
+/** Sets a view up in a host element and paints it. If that fails, nothing stays mounted. */
+export const mount = <P>(
+  view: View<P>,
+  host: HTMLElement,
+  ...[props]: object extends P
+    ? [props?: NoInfer<P>]
+    : undefined extends P
+      ? [props?: NoInfer<P>]
+      : [props: NoInfer<P>]
+): Mounted<P> => {
+  assertFunction(view, 'view')
+  if (!(host as Node | null)?.nodeType) throw new TypeError('host must be an element')
+  const parent = runtime.current ?? viewAround(host)
+  const instance: Instance = {
+    host,
+    parent,
+    children: new Set(),
+    provided: undefined,
+    cleanups: [],
+    paint: undefined,
+    props,
+    slots: [],
+    used: 0,
+    phase: parent?.phase === 'unmounted' ? 'unmounted' : 'setting up',
+    dirty: false,
+  }
+  const unmount = (): void => batch(() => dispose(instance))
+
+  if (instance.phase === 'setting up') {
+    parent?.children.add(instance)
+    runtime.byHost.set(host, instance)
+    try {
+      batch(() => start(instance, view))
+    } catch (error) {
+      unmount()
+      throw error
+    }
+  }
+
+  return {
+    unmount,
+    update: (next) =>
+      batch(() => {
+        if (instance.phase === 'unmounted') return
+        // When the call comes from outside, a view above may be about to remove this one.
+        if (!runtime.current) refresh(parent)
+        instance.props = next
+        paint(instance)
+      }),
+  }
+}
+
+/** Registers what to do when the view that is being set up ends. Later cleanups run first. */
+export const onUnmount = (cleanup: () => void): void => {
+  assertFunction(cleanup, 'cleanup')
+  currentIn('onUnmount', 'setting up').cleanups.push(cleanup)
+}

@@ -1,0 +1,92 @@
+import type { IO } from '@carafe/store'
+import { runAs, runtime, type Instance, type Slot } from './instance.ts'
+
+/** Stands for the value of a selector that threw. */
+export const FAILED: unknown = {}
+
+/** How often one view may be woken by paints before that counts as a loop. */
+const LOOP_LIMIT = 1000
+
+/** Runs one view's share of the work. Its error is thrown once all the others have had theirs. */
+export const attempt = (work: IO<void>): void => {
+  try {
+    work()
+  } catch (error) {
+    runtime.errors!.push(error)
+  }
+}
+
+/** Runs view work. The outermost call then paints the views that were woken meanwhile. */
+export const batch = (work: IO<void>): void => {
+  if (runtime.errors) return work()
+  const errors: unknown[] = (runtime.errors = [])
+  const { waiting } = runtime
+  attempt(work)
+  const runs = waiting.size ? new Map<Instance, number>() : undefined
+  for (const instance of waiting) {
+    const count = (runs!.get(instance) ?? 0) + 1
+    runs!.set(instance, count)
+    waiting.delete(instance)
+    if (count <= LOOP_LIMIT) refresh(instance)
+    else errors.push(new Error('Update loop: a view changes the state each time it paints'))
+  }
+  runtime.errors = undefined
+  if (errors.length) {
+    throw errors.length > 1 ? new AggregateError(errors, 'Several views threw') : errors[0]
+  }
+}
+
+const hasChanged = (slot: Slot): boolean => {
+  try {
+    return !Object.is(slot.value, slot.read())
+  } catch {
+    // If the view stays, painting meets the error again. Once that is reported it is no news.
+    return slot.value !== FAILED
+  }
+}
+
+const needsPaint = (instance: Instance): boolean =>
+  (instance.dirty ||= instance.slots.some(
+    (slot, index) => index < instance.used && hasChanged(slot),
+  ))
+
+/** Whether a view above has yet to paint a change, so that this one's props may be stale. */
+export const isBelowOutdatedView = ({ parent }: Instance): boolean =>
+  !!parent && (needsPaint(parent) || isBelowOutdatedView(parent))
+
+/** Has the view painted again when the present work is over. */
+export const postpone = (instance: Instance): void => {
+  instance.dirty = true
+  runtime.waiting.add(instance)
+}
+
+export const paint = (instance: Instance): void => {
+  if (instance.phase === 'painting') return postpone(instance)
+  if (instance.phase !== 'idle') return
+  const { paint: draw, props } = instance
+  Object.assign(instance, { phase: 'painting', dirty: false, used: 0 })
+  try {
+    runAs(instance, () => draw!(props))
+  } finally {
+    // The paint may have unmounted its own view.
+    if ((instance.phase as Instance['phase']) === 'painting') instance.phase = 'idle'
+    else instance.used = 0
+    for (const unused of instance.slots.splice(instance.used)) unused.stop()
+  }
+}
+
+/**
+ * Paints a view if one of its selections has changed. Views above go first, since they may remove
+ * it, or paint it with new props, after which there is nothing left to do.
+ */
+export const refresh = (instance: Instance | undefined): void => {
+  if (instance?.phase !== 'idle') return
+  refresh(instance.parent)
+  if (instance.phase === 'idle' && needsPaint(instance)) attempt(() => paint(instance))
+}
+
+/** What a view's subscriptions call when a source may have changed. */
+export const wake = (instance: Instance): void => {
+  if (runtime.errors) runtime.waiting.add(instance)
+  else batch(() => refresh(instance))
+}

@@ -1,0 +1,34 @@
+import type { Readable } from '@carafe/store'
+import {
+  createUseStore,
+  providedContext,
+  type Lookup,
+  type StoreContext,
+  type UseStore,
+} from '@carafe/store/connect'
+import { assertFunction, currentIn, type Instance, type View } from './instance.ts'
+
+export const lookup: Lookup = (context) => {
+  let instance: Instance | undefined = currentIn('useStore', 'setting up', 'painting')
+  while (instance && !instance.provided?.has(context)) instance = instance.parent
+  return instance?.provided!.get(context)
+}
+
+/** Gives a store to `useStore` and `connect` in a view and below it. */
+export const provide = <S>(
+  store: Readable<NoInfer<S>>,
+  context?: StoreContext<S>,
+): (<P>(view: View<P>) => View<P>) => {
+  const filled = providedContext(store, context)
+  return (view) => {
+    assertFunction(view, 'view')
+    return (host) => {
+      const instance = currentIn('A view from provide', 'setting up')
+      ;(instance.provided ??= new Map()).set(filled, store)
+      return view(host)
+    }
+  }
+}
+
+/** Gives the store that the nearest `provide` of a context gives. It works during set-up too. */
+export const useStore: UseStore = /* @__PURE__ */ createUseStore(lookup)

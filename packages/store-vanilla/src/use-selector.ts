@@ -1,0 +1,25 @@
+import type { Readable } from '@carafe/store'
+import { createSelection, type UseSelector } from '@carafe/store/connect'
+import { currentIn, type Instance, type Slot } from './instance.ts'
+import { FAILED, wake } from './paint.ts'
+
+const openSlot = (instance: Instance, source: Readable<unknown>): Slot => {
+  const selection = createSelection(source)
+  const stop = selection.subscribe(() => wake(instance))
+  return { source, selection, stop, read: () => FAILED, value: FAILED }
+}
+
+/** Gives what the selector makes of the source, and paints again only when that changes. */
+export const useSelector: UseSelector = (selector, source, options) => {
+  const instance = currentIn('A hook', 'painting')
+  let slot = instance.slots[instance.used]
+  if (!slot || slot.source !== source) {
+    const replaced = slot
+    slot = instance.slots[instance.used] = openSlot(instance, source)
+    replaced?.stop()
+  }
+  instance.used++
+  slot.value = FAILED
+  ;[slot.read] = slot.selection.readers(selector as (state: unknown) => never, options)
+  return (slot.value = slot.read()) as never
+}
