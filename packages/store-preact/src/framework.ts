@@ -12,6 +12,7 @@ export const preact: Framework = {
   useMemo,
   useLayoutEffect,
   useSyncExternalStore,
-  // No `memo` is needed: for equal props the engine returns the same element, and Preact stops there.
-  defineComponent: (render, forwards) => (forwards ? forwardRef(render) : render),
+  forwardRef,
+  // For equal props the engine returns the same element, and Preact stops there.
+  memo: (component) => component,
 }

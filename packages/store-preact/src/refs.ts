@@ -28,8 +28,8 @@ export const forwardRef = (render: Render): object => {
 }
 
 /** Like `h`, but a ref to a class reaches the instance on Preact 11 as it does on 10. */
-export const createElement = (type: never, props: Props): VNode => {
-  const vnode = h(type, props) as VNode<Props>
+export const createElement = (type: never, props: Props, ...children: never[]): VNode => {
+  const vnode = h(type, props, ...children) as VNode<Props>
   if (vnode.props.ref && (type as { prototype?: { render?: unknown } }).prototype?.render) {
     const { ref, ...others } = vnode.props
     Object.assign(vnode, { ref, props: others })

@@ -3,10 +3,10 @@ import {
   createConnect,
   createConnectAdvanced,
   createConnectEither,
+  type Bind,
   type Connect,
   type ConnectAdvanced,
   type ConnectEither,
-  type Plan,
 } from '@carafe/store/connect'
 import type { Types } from './connect-types.ts'
 import { eitherComponent } from './either-component.ts'
@@ -19,22 +19,22 @@ import { useSelector } from './use-selector.ts'
 type Props = Record<string, unknown>
 
 // Views paint after their parents, so `connect` is top down with no tree of its own.
-const bind =
-  (view: View<Props>, plan: Plan): View<Props | undefined> =>
+const bind: Bind =
+  (view: View<Props>, findStore, createSelector, subscribes): View<Props | undefined> =>
   (host) => {
     const instance = currentIn('A connected view', 'setting up')
     let store: Readable<unknown> | undefined
-    let select: ReturnType<Plan['createSelector']>
+    let select: ReturnType<typeof createSelector>
     let shown: Props | undefined
     let child: Mounted<Props> | undefined
 
     return (ownProps = {}) => {
       // The state has changed in the middle of a paint above, so these props may be stale.
-      if (child && plan.subscribes && isBelowOutdatedView(instance)) return postpone(instance)
-      const found = plan.findStore(ownProps, lookup)
-      if (found !== store) select = plan.createSelector(found)
+      if (child && subscribes && isBelowOutdatedView(instance)) return postpone(instance)
+      const found = findStore(ownProps, lookup)
+      if (found !== store) select = createSelector(found)
       store = found
-      const props = plan.subscribes
+      const props = subscribes
         ? useSelector((state) => select(state, ownProps), store)
         : select(undefined, ownProps)
       if (props === shown) return

@@ -3,10 +3,10 @@ import type { Store } from '../types.ts'
 import { nameOf } from './components.ts'
 import { requirePlainObject } from './connect.ts'
 import { createDispatch } from './dispatch.ts'
-import { createPlan, present, type Bind } from './plan.ts'
 import type { PropsSelector } from './props-selector.ts'
 import { sameProps } from './same-props.ts'
 import type { AdvancedOptions, ConnectAdvanced, ConnectorTypes, Props } from './types.ts'
+import { wrap, type Bind } from './wrap.ts'
 
 /** Adapters may ask twice with the same inputs, and a user's selector need not be memoised. */
 const oncePerInput = (selector: PropsSelector, verify: (props: Props) => void): PropsSelector => {
@@ -38,9 +38,9 @@ export const createConnectAdvanced = <T extends ConnectorTypes>(bind: Bind): Con
         ...others
       } = options ?? {}
       const wrappedComponentName = nameOf(component)
-      const label = `${methodName}(${wrappedComponentName})`
-      assertFunction(selectorFactory, `${label}: selectorFactory`)
-      assertFunction(getDisplayName, `${label}: getDisplayName`)
+      const label = `${methodName}(${wrappedComponentName}): `
+      assertFunction(selectorFactory, `${label}selectorFactory`)
+      assertFunction(getDisplayName, `${label}getDisplayName`)
       const displayName = getDisplayName(wrappedComponentName)
       const verify = requirePlainObject(label)
       const factoryOptions = {
@@ -51,13 +51,20 @@ export const createConnectAdvanced = <T extends ConnectorTypes>(bind: Bind): Con
         WrappedComponent: component,
         shouldHandleStateChanges,
       }
-      const plan = createPlan(label, options ?? {}, shouldHandleStateChanges, (store) => {
-        const selector = selectorFactory(
-          createDispatch(store as Store<unknown>, label),
-          factoryOptions,
-        )
-        assertFunction(selector, `${label}: the result of selectorFactory`)
-        return oncePerInput(selector, (props) => verify(props, 'the selector'))
-      })
-      return present(bind(component, plan), component, displayName)
+      const wrapper = wrap(
+        bind,
+        component,
+        label,
+        options ?? {},
+        shouldHandleStateChanges,
+        (store) => {
+          const selector = selectorFactory(
+            createDispatch(store as Store<unknown>, label),
+            factoryOptions,
+          )
+          assertFunction(selector, `${label}selectorFactory result`)
+          return oncePerInput(selector, (props) => verify(props, 'selector'))
+        },
+      )
+      return Object.assign(wrapper, { displayName })
     }) as ConnectAdvanced<T>

@@ -1,11 +1,13 @@
 import { assertFunction } from '../internal/assert.ts'
+import type { Store } from '../types.ts'
 import { nameOf } from './components.ts'
-import { planConnect, requirePlainObject, toMappers, type ConnectArguments } from './connect.ts'
+import { requirePlainObject, toMappers, type ConnectArguments } from './connect.ts'
+import { createDispatch } from './dispatch.ts'
 import { assertEither, contentOf, type EitherProps } from './either.ts'
-import { present, type Bind } from './plan.ts'
-import { mergeByDefault, type Mappers, type Verify } from './props-selector.ts'
+import { createPropsSelector, mergeByDefault, type Mappers, type Verify } from './props-selector.ts'
 import { sameProps } from './same-props.ts'
 import type { ConnectEither, ConnectorTypes, Props } from './types.ts'
+import { wrap, type Bind } from './wrap.ts'
 
 /** A user's comparison is written for the component's props, so it sees only Rights. */
 const sameEither = (a: unknown, b: unknown, sameRight = sameProps): boolean => {
@@ -40,12 +42,16 @@ export const createConnectEither = <T extends ConnectorTypes>(
 ): ConnectEither<T> =>
   ((...args: ConnectArguments) =>
     (fallback: never, component: never) => {
-      const label = `Connect(${nameOf(component)})`
-      assertFunction(args[0], `${label}: mapState`)
+      const label = `Connect(${nameOf(component)}): `
+      assertFunction(args[0], label + 'mapState')
       const verifyProps = requirePlainObject(label)
-      const subject = `${label}: the result of mapState`
+      const subject = label + 'mapState result'
       const verify: Verify = (result, mapperName) =>
         mapperName === 'mapState' ? assertEither(result, subject) : verifyProps(result, mapperName)
-      const plan = planConnect(label, overEither(toMappers(label, args), verify), args[3], verify)
-      return present(bind(eitherComponent(fallback, component) as never, plan), component, label)
+      const mappers = overEither(toMappers(label, ...args), verify)
+      const bindBoth: Bind = (_, ...plan) =>
+        bind(eitherComponent(fallback, component) as never, ...plan)
+      return wrap(bindBoth, component, label, mappers, true, (store) =>
+        createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
+      )
     }) as unknown as ConnectEither<T>

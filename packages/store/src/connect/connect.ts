@@ -3,7 +3,6 @@ import { isPlainObject } from '../internal/values.ts'
 import type { Store } from '../types.ts'
 import { nameOf } from './components.ts'
 import { bindCreators, createDispatch } from './dispatch.ts'
-import { createPlan, present, type Bind, type Plan } from './plan.ts'
 import {
   createPropsSelector,
   type AnyMapper,
@@ -12,19 +11,20 @@ import {
   type Verify,
 } from './props-selector.ts'
 import type { Connect, ConnectOptions, ConnectorTypes, Dispatch, Props } from './types.ts'
+import { wrap, type Bind } from './wrap.ts'
 
-export type ConnectArguments = [
-  mapState?: AnyMapper | null,
-  mapDispatch?: AnyMapper | Props | null,
-  mergeProps?: Merge | null,
-  options?: ConnectOptions<unknown> | null,
-]
+export type ConnectArguments =
+  Parameters<typeof toMappers> extends [string, ...infer Rest] ? Rest : never
 
 /** Checks the arguments of `connect`, and turns every form of `mapDispatch` into a function. */
 export const toMappers = (
   label: string,
-  [mapState, mapDispatch, mergeProps, options]: ConnectArguments,
+  mapState?: AnyMapper | null,
+  mapDispatch?: AnyMapper | Props | null,
+  mergeProps?: Merge | null,
+  options?: ConnectOptions<unknown> | null,
 ): Mappers => {
+  ensure(isPlainObject(options ?? {}), label + 'options', 'a plain object')
   const mappers: Props = {
     ...options,
     mapState,
@@ -34,34 +34,25 @@ export const toMappers = (
       : (mapDispatch ?? ((dispatch: unknown) => ({ dispatch }))),
   }
   for (const key in mappers) {
-    const isCallback = /^(map|merge|are)/.test(key)
-    if (isCallback && mappers[key] != null) assertFunction(mappers[key], `${label}: ${key}`)
+    if (/^(map|merge|are)/.test(key) && mappers[key] != null)
+      assertFunction(mappers[key], label + key)
   }
   return mappers as unknown as Mappers
 }
 
 export const requirePlainObject =
   (label: string): Verify =>
-  (result, mapperName) => {
-    if (!isPlainObject(result))
-      ensure(false, `${label}: the result of ${mapperName}`, 'a plain object')
-  }
-
-export const planConnect = (
-  label: string,
-  mappers: Mappers,
-  options: ConnectArguments[3],
-  verify: Verify,
-): Plan =>
-  createPlan(label, options ?? {}, !!mappers.mapState, (store) =>
-    createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
-  )
+  (result, mapperName) =>
+    isPlainObject(result) || ensure(false, label + mapperName + ' result', 'a plain object')
 
 /** Builds an adapter's `connect`. */
 export const createConnect = <T extends ConnectorTypes>(bind: Bind): Connect<T> =>
   ((...args: ConnectArguments) =>
     (component: never) => {
-      const label = `Connect(${nameOf(component)})`
-      const plan = planConnect(label, toMappers(label, args), args[3], requirePlainObject(label))
-      return present(bind(component, plan), component, label)
+      const label = `Connect(${nameOf(component)}): `
+      const mappers = toMappers(label, ...args)
+      const verify = requirePlainObject(label)
+      return wrap(bind, component, label, mappers, !!mappers.mapState, (store) =>
+        createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
+      )
     }) as unknown as Connect<T>

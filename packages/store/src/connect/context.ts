@@ -1,5 +1,5 @@
 import { assertSource, ensure } from '../internal/assert.ts'
-import { runtime } from '../internal/runtime.ts'
+import { KEY, runtime } from '../internal/runtime.ts'
 import type { Readable, Store } from '../types.ts'
 
 /** A typed slot that a Provider fills. It belongs to no framework: all adapters can share one. */
@@ -16,47 +16,46 @@ export type Lookup = (context: StoreContext<unknown>) => Readable<unknown> | und
 /** Gives the nearest Provider's store. Without a context, `S` is taken on trust. */
 export type UseStore = <S = unknown>(context?: StoreContext<S>) => Store<S>
 
-/** Marks a real context, and holds its counterpart in each framework, keyed by `createContext`. */
-export const NATIVE: unique symbol = Symbol.for('carafe.1.context')
-
-export type RealContext = StoreContext<unknown> & { [NATIVE]: WeakMap<object, unknown> }
+/** A real context holds its counterpart in each framework, keyed by that framework's `createContext`. */
+export type RealContext = StoreContext<unknown> & { [KEY]: WeakMap<object, unknown> }
 
 export const isContext = (value: unknown): value is RealContext =>
-  !!(value as RealContext | undefined)?.[NATIVE]
-
-const makeContext = (name: string, defaultStore?: unknown): RealContext =>
-  ({ name, defaultStore, [NATIVE]: new WeakMap() }) as RealContext
+  !!(value as Partial<RealContext> | undefined)?.[KEY]?.get
 
 /** A context that every copy of this package on the page has in common. */
-export const sharedContext = (name: 'default' | 'connection'): RealContext =>
-  ((runtime as { [_ in typeof name]?: RealContext })[name] ??= makeContext(name))
+export const sharedContext = (name: 'default' | 'Connect'): RealContext =>
+  ((runtime as { [_ in typeof name]?: object })[name] ??= {
+    name,
+    [KEY]: new WeakMap(),
+  }) as RealContext
 
 /** Makes a context of its own, so that one store's Provider never captures another's components. */
 export const createStoreContext = <S>(name: string, defaultStore?: Store<S>): StoreContext<S> => {
   ensure(typeof name === 'string', 'name', 'a string')
   if (defaultStore !== undefined) assertSource(defaultStore, 'defaultStore')
-  return makeContext(name, defaultStore) as StoreContext<S>
+  return { name, defaultStore, [KEY]: new WeakMap() } as StoreContext<S>
 }
 
-export const contextOrDefault = (context: unknown, subject: string): StoreContext<unknown> => {
+/** Here and throughout the engine, `label` starts every error message, as in "Connect(Row): ". */
+export const contextOrDefault = (context: unknown, label: string): StoreContext<unknown> => {
   context ??= sharedContext('default')
-  ensure(isContext(context), subject, 'from createStoreContext')
+  ensure(isContext(context), label + 'context', 'a store context')
   return context as RealContext
 }
 
 /** Checks the arguments of a Provider, and gives the context that it fills. */
 export const providedContext = (store: unknown, context: unknown): StoreContext<unknown> => {
   assertSource(store, 'Provider: store')
-  return contextOrDefault(context, 'Provider: context')
+  return contextOrDefault(context, 'Provider: ')
 }
 
 export const storeOrDefault = (
   store: Readable<unknown> | undefined,
   context: StoreContext<unknown>,
-  asker: string,
+  label: string,
 ): Readable<unknown> => {
   store ??= context.defaultStore
-  if (!store) throw Error(`${asker}: no Provider for the "${context.name}" context`)
+  if (!store) throw Error(label + 'no Provider for context ' + context.name)
   return store
 }
 
@@ -64,6 +63,6 @@ export const storeOrDefault = (
 export const createUseStore =
   (lookup: Lookup): UseStore =>
   <S>(given?: StoreContext<S>) => {
-    const context = contextOrDefault(given, 'useStore: context')
-    return storeOrDefault(lookup(context), context, 'useStore') as Store<S>
+    const context = contextOrDefault(given, 'useStore: ')
+    return storeOrDefault(lookup(context), context, 'useStore: ') as Store<S>
   }

@@ -1,7 +1,34 @@
-import { assertFunction, assertStore, ensure } from '../internal/assert.ts'
+import { assertFunction, ensure, isFunction } from '../internal/assert.ts'
 import { isThenable, named } from '../internal/values.ts'
 import type { Reducer, Store } from '../types.ts'
 import type { Dispatch, Props } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/** In development, explains the slips that production refuses in a few words. */
+const explained = (
+  store: Store<unknown>,
+  reducer: Reducer<unknown>,
+  label: string,
+): Reducer<unknown> => {
+  ensure(
+    store.apply,
+    label + 'the store',
+    'a Store with apply to be dispatched to, but it is a Readable',
+  )
+  if (!isFunction(reducer)) return reducer
+  const thunk =
+    'synchronous, but it is an async thunk. Move it to a service, and hand that dispatch.store'
+  // A native async function is refused before it can start anything.
+  ensure(reducer.constructor.name !== 'AsyncFunction', label + 'a dispatched reducer', thunk)
+  return named(reducer.name, (state) => {
+    const next = reducer(state)
+    if (!isThenable(next) || next === state) return next
+    // The thunk has taken the state for `dispatch` and is about to fail. One error is enough.
+    next.then(null, () => {})
+    return ensure(false, label + 'a dispatched reducer', thunk)
+  })
+}
 
 const send = (
   store: Store<unknown>,
@@ -9,41 +36,31 @@ const send = (
   label: string,
   name?: string,
 ): void => {
-  const subject = `${label}: a dispatched reducer`
-  const refuseThunk = (isThunk: boolean): void =>
-    ensure(
-      !isThunk,
-      subject,
-      'synchronous. Move an async thunk to a service, and give it dispatch.store',
-    )
-  assertStore(store, `${label}: the target of dispatch`)
-  assertFunction(reducer, subject)
-  // A native async function is refused before it can start anything, a transpiled one by its result.
-  refuseThunk(reducer.constructor.name === 'AsyncFunction')
+  try {
+    if (process.env.NODE_ENV !== 'production') reducer = explained(store, reducer, label)
+  } catch (error) {
+    // A page with no bundler has no `process`.
+    if (!(error instanceof ReferenceError)) throw error
+  }
+  assertFunction(reducer, label + 'reducer')
   store.apply(
     named(name || reducer.name, (state) => {
       const next = reducer(state)
-      const isThunk = isThenable(next) && next !== state
-      // The thunk took the state for `dispatch` and is about to fail. One error is enough.
-      if (isThunk) next.then(null, () => {})
-      refuseThunk(isThunk)
+      ensure(!isThenable(next) || next === state, label + 'reducer', 'a sync function')
       return next
     }),
   )()
 }
 
-export const createDispatch = (store: Store<unknown>, label: string): Dispatch<unknown> => {
-  const dispatch = (reducer: Reducer<unknown>): void => send(store, reducer, label)
-  dispatch.store = store
-  return dispatch
-}
+export const createDispatch = (store: Store<unknown>, label: string): Dispatch<unknown> =>
+  Object.assign((reducer: Reducer<unknown>) => send(store, reducer, label), { store })
 
 /** Binds the functions of an object. Other values are left out, so that a whole module fits. */
 export const bindCreators = (creators: Props, store: Store<unknown>, label: string): Props => {
   const bound: Props = {}
   for (const key in creators) {
     const creator = creators[key] as (...args: unknown[]) => Reducer<unknown>
-    if (typeof creator === 'function') {
+    if (isFunction(creator)) {
       bound[key] = (...args: unknown[]) => send(store, creator(...args), label, creator.name)
     }
   }

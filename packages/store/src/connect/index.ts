@@ -8,7 +8,6 @@ export { createEitherMatcher } from './either.ts'
 export type { Side } from './either.ts'
 export { createHooks } from './hooks.ts'
 export type { Hooks, UseSelector } from './hooks.ts'
-export type { Bind, Plan } from './plan.ts'
 export { createSelection } from './selection.ts'
 export type { Selection } from './selection.ts'
 export type {
@@ -28,6 +27,7 @@ export type {
   MapState,
   OuterProps,
 } from './types.ts'
+export type { Bind } from './wrap.ts'
 
 // For view layers with React's hooks.
 export { createBinding } from './framework/binding.ts'

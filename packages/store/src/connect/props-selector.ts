@@ -1,3 +1,4 @@
+import { isFunction } from '../internal/assert.ts'
 import { sameProps } from './same-props.ts'
 import type { ConnectOptions, Props } from './types.ts'
 
@@ -21,10 +22,8 @@ export const mergeByDefault: Merge = (stateProps, dispatchProps, ownProps) => ({
 })
 
 /** The arity rule. A default or rest parameter lowers `length`, so only exactly one opts out. */
-const usesOwnProps = (mapper: AnyMapper): boolean => mapper.length !== 1
-
 const call = (mapper: AnyMapper, input: unknown, ownProps: Props): Props =>
-  (usesOwnProps(mapper) ? mapper(input as never, ownProps) : mapper(input as never)) as Props
+  (mapper.length !== 1 ? mapper(input as never, ownProps) : mapper(input as never)) as Props
 
 /** One instance's way from a state and own props to final props, which runs each mapper only when due. */
 export const createPropsSelector = (
@@ -35,55 +34,55 @@ export const createPropsSelector = (
   let { mapState, mapDispatch } = mappers
   let state: unknown
   let ownProps: Props
-  let stateProps: Props
+  let stateProps: Props = {}
   let dispatchProps: Props
   let merged: Props | undefined
+  // Inputs are remembered and this is cleared only on success, so a mapper that throws runs again.
+  let mergeIsDue: boolean
 
-  // Nothing is remembered until every mapper has succeeded, so one that throws is run again.
   return (nextState, nextOwn) => {
+    // Adapters may ask twice with the same inputs, and that is never a change.
     const ownChanged =
       !merged ||
       (nextOwn !== ownProps &&
         !sameProps(nextOwn, ownProps) &&
         !mappers.areOwnPropsEqual?.(nextOwn, ownProps))
-    // Adapters may ask twice with the same inputs, and that is never a change.
-    const stateChanged =
-      !merged ||
-      ((ownChanged || !Object.is(nextState, state)) &&
-        !(mappers.areStatesEqual ?? Object.is)(nextState, state, nextOwn, ownProps))
-    let changed = ownChanged
-    let nextStateProps = stateProps
-    let nextDispatchProps = dispatchProps
+    mergeIsDue ||= ownChanged
 
-    if (!mapState) nextStateProps ??= {}
-    else if (stateChanged || (ownChanged && usesOwnProps(mapState))) {
-      nextStateProps = call(mapState, nextState, nextOwn)
-      if (!merged && typeof nextStateProps === 'function') {
-        nextStateProps = call((mapState = nextStateProps), nextState, nextOwn)
-      }
-      verify(nextStateProps, 'mapState')
-      changed ||= !(mappers.areStatePropsEqual ?? sameProps)(nextStateProps, stateProps)
+    if (
+      mapState &&
+      (!merged ||
+        (!Object.is(nextState, state) &&
+          !mappers.areStatesEqual?.(nextState, state, nextOwn, ownProps)) ||
+        (ownChanged && mapState.length !== 1))
+    ) {
+      let next = call(mapState, nextState, nextOwn)
+      if (!merged && isFunction(next)) next = call((mapState = next), nextState, nextOwn)
+      verify(next, 'mapState')
+      mergeIsDue ||= !(mappers.areStatePropsEqual ?? sameProps)(next, stateProps)
+      stateProps = next
     }
 
-    if (!merged || (ownChanged && usesOwnProps(mapDispatch))) {
-      nextDispatchProps = call(mapDispatch, dispatch, nextOwn)
-      if (!merged && typeof nextDispatchProps === 'function') {
-        nextDispatchProps = call((mapDispatch = nextDispatchProps), dispatch, nextOwn)
-      }
-      verify(nextDispatchProps, 'mapDispatch')
+    if (!merged || (ownChanged && mapDispatch.length !== 1)) {
+      let next = call(mapDispatch, dispatch, nextOwn)
+      if (!merged && isFunction(next)) next = call((mapDispatch = next), dispatch, nextOwn)
+      verify(next, 'mapDispatch')
+      dispatchProps = next
     }
 
-    if (changed) {
-      const { mergeProps, areMergedPropsEqual = mergeProps && sameProps } = mappers
-      const next = (mergeProps ?? mergeByDefault)(nextStateProps, nextDispatchProps, nextOwn)
+    if (mergeIsDue) {
+      const next = (mappers.mergeProps ?? mergeByDefault)(stateProps, dispatchProps, nextOwn)
       verify(next, 'mergeProps')
-      if (!merged || !areMergedPropsEqual?.(next, merged)) merged = next
+      if (
+        !merged ||
+        !(mappers.areMergedPropsEqual ?? (mappers.mergeProps && sameProps))?.(next, merged)
+      )
+        merged = next
+      mergeIsDue = false
     }
 
     state = nextState
     ownProps = nextOwn
-    stateProps = nextStateProps
-    dispatchProps = nextDispatchProps
     return merged!
   }
 }

@@ -1,11 +1,7 @@
 import { assertFunction, assertOptions, assertSource } from '../internal/assert.ts'
 import { follow } from '../internal/subscription.ts'
-import { creationState } from '../internal/runtime.ts'
+import { serverState } from '../internal/runtime.ts'
 import type { IO, Options, Readable, Unsubscribe } from '../types.ts'
-
-/** The state behind markup from a server: on the server the current one, then the creation state. */
-export const serverState = <S>(source: Readable<S>): S =>
-  typeof document === 'undefined' ? source.read() : creationState(source)
 
 /** What one `useSelector` call keeps between renders, for as long as its source stays the same. */
 export interface Selection<S> {

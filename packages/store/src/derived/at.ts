@@ -1,5 +1,5 @@
 import { assertFunction, assertSource, isStore } from '../internal/assert.ts'
-import { creationState, KEY, type Derivation } from '../internal/runtime.ts'
+import { serverState, KEY, type Derivation } from '../internal/runtime.ts'
 import { named } from '../internal/values.ts'
 import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../types.ts'
 import { readKey, writeKey } from './containers.ts'
@@ -90,7 +90,7 @@ class KeyedPart implements Part, Derivation<unknown> {
   }
 
   get initial(): unknown {
-    return readKey(creationState(this.whole), this.key)
+    return readKey(serverState(this.whole), this.key)
   }
 
   get lens(): Lens<unknown, unknown> {

@@ -1,6 +1,6 @@
 import { deliver, enqueue } from '../internal/delivery.ts'
 import { follow } from '../internal/subscription.ts'
-import { creationState, KEY, type Derivation } from '../internal/runtime.ts'
+import { serverState, KEY, type Derivation } from '../internal/runtime.ts'
 import type { IO, Listener, Readable } from '../types.ts'
 import { subscribeLazily, type LazyChannel } from './lazy-channel.ts'
 import { memoise } from './memoise.ts'
@@ -38,7 +38,7 @@ export const derive = <A>(
     [KEY]: {
       get initial() {
         readInitial ??= memoise(
-          sources.map((source) => () => creationState(source)),
+          sources.map((source) => () => serverState(source)),
           // While nothing has changed it is the very value of `read`, so no view renders twice.
           (inputs) =>
             inputs.every((input, index) => Object.is(input, readers[index]!()))

@@ -1,6 +1,8 @@
 import type { Readable, Store } from '../types.ts'
 
-export const isFunction = (value: unknown): value is (...args: never[]) => unknown =>
+declare const process: { env: { NODE_ENV?: string } }
+
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
   typeof value === 'function'
 
 export const assertFunction = (value: unknown, subject: string): void => {
@@ -19,8 +21,18 @@ export const isSource = (value: unknown): value is Readable<unknown> =>
 export const isStore = <S>(source: Readable<S>): source is Store<S> =>
   isFunction((source as Store<S>).apply)
 
-export const assertSource = (value: unknown, subject: string): void =>
-  ensure(isSource(value), subject, isFunction(value) ? 'a store: run create(...)()' : 'a store')
+export const assertSource = (value: unknown, subject: string): void => {
+  let expected = 'a store'
+  try {
+    if (typeof value === 'function' && process.env.NODE_ENV !== 'production') {
+      expected +=
+        ', but it is a function. `create(...)` returns an IO: run it, as in `create(...)()`'
+    }
+  } catch {
+    // A page with no bundler has no `process`, and gets the short message.
+  }
+  ensure(isSource(value), subject, expected)
+}
 
 export const assertStore = (value: unknown, subject: string): void => {
   assertSource(value, subject)

@@ -53,8 +53,9 @@ export const runtime: Runtime = ((globalThis as { [KEY]?: Runtime })[KEY] ??= { 
 export const internalsOf = <S>(source: Readable<S>): Root<S> | Derivation<S> | undefined =>
   (source as { [KEY]?: Root<S> | Derivation<S> })[KEY]
 
-/** The state that a store was created with, or what follows from it. */
-export const creationState = <S>(source: Readable<S>): S => {
-  const internals = internalsOf(source)
-  return internals ? internals.initial : source.read()
-}
+/**
+ * The state behind markup from a server. On the server that is the current state. In a browser it is
+ * the state that the store was created with, or what follows from it.
+ */
+export const serverState = <S>(source: Readable<S> & { [KEY]?: Derivation<S> }): S =>
+  typeof document === 'undefined' || !source[KEY] ? source.read() : source[KEY].initial

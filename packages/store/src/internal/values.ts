@@ -1,11 +1,11 @@
+import { isFunction } from './assert.ts'
+
 /** True for object literals of any realm, and for objects with no prototype. */
 export const isPlainObject = (value: unknown): value is Record<PropertyKey, unknown> =>
-  typeof value === 'object' &&
-  value !== null &&
-  !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
+  !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value)
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  typeof (value as PromiseLike<unknown> | undefined)?.then === 'function'
+  isFunction((value as PromiseLike<unknown> | undefined)?.then)
 
 /** A function that does what `step` does under another name, which DevTools shows. */
 export const named = <A, B>(name: string, step: (input: A) => B): ((input: A) => B) =>

@@ -1,83 +1,92 @@
+import { serverState } from '../../internal/runtime.ts'
 import { follow } from '../../internal/subscription.ts'
-import type { Readable, Unsubscribe } from '../../types.ts'
+import type { IO, Readable, Unsubscribe } from '../../types.ts'
 import type { PropsSelector } from '../props-selector.ts'
 import type { Props } from '../types.ts'
+import type { Framework } from './framework.ts'
 
 /**
  * One subscribing instance of a connected component. Those of one store form a tree that updates top
  * down: only its roots follow the store, and a child is checked once its parent is up to date.
  */
 export interface Connection {
-  source: Readable<unknown>
-  selector: PropsSelector
+  store: Readable<unknown>
   /** The nearest connection above, of any store. */
-  above: Connection | undefined
-  /** The nearest connection above with the same store. */
   parent: Connection | undefined
-  children: Set<Connection> | undefined
   /** The newest state that this instance has rendered, or has found no need to render. */
-  state: unknown
-  /** The own and final props on screen. `ownProps` is absent while hidden or being removed. */
-  ownProps: Props | undefined
-  props: Props | undefined
-  /** What should be on screen. A fresh empty object asks for a render, to find out. */
-  next: Props | undefined
-  wake: (() => void) | undefined
-  subscribe: (wake: () => void) => Unsubscribe
-}
-
-/** Until its parent has dealt with a state, a child's own props may be stale for that state. */
-export const mustWait = ({ parent }: Connection, state: unknown): boolean =>
-  !!parent && !Object.is(parent.state, state)
-
-/** Renders the instance if its props have changed, and otherwise goes on to its children. */
-export const check = (connection: Connection): void => {
-  let next: Props
-  try {
-    const state = connection.source.read()
-    if (mustWait(connection, state)) return
-    // Hidden and removed look alike, and a removed instance must not run its mappers.
-    next = connection.ownProps ? connection.selector(state, connection.ownProps) : {}
-    if (next === connection.props) connection.state = state
-  } catch {
-    // If the instance is still there to render, the error comes again and reaches its boundary.
-    next = {}
-  }
-  connection.next = next
-  if (next === connection.props) connection.children?.forEach(check)
-  else connection.wake?.()
+  state?: unknown
+  /** The checks of its children. */
+  listeners?: Set<IO<void>>
+  /** The hook that gives this render's final props. */
+  useProps: (ownProps: Props) => Props
 }
 
 export const createConnection = (
-  source: Readable<unknown>,
+  framework: Framework,
+  store: Readable<unknown>,
   selector: PropsSelector,
   above: Connection | undefined,
 ): Connection => {
   let parent = above
-  while (parent && parent.source !== source) parent = parent.above
+  while (parent && parent.store !== store) parent = parent.parent
+  /** The own props on screen. Absent while the instance is hidden or being removed. */
+  let shownOwnProps: Props | null | undefined
+  let shownProps: Props | undefined
+  /** What should be on screen. A fresh empty object asks for a render, to find out. */
+  let nextProps: Props
+  let wake: IO<void> | undefined
+
+  /** Until its parent has dealt with a state, a child's own props may be stale for that state. */
+  const mustWait = (): boolean | undefined => parent && !Object.is(parent.state, store.read())
+
+  /** Renders the instance if its props have changed, and otherwise goes on to its children. */
+  const check = (): void => {
+    try {
+      if (mustWait()) return
+      const state = store.read()
+      // Hidden and removed look alike, and a removed instance must not run its mappers.
+      nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
+      if (nextProps === shownProps) connection.state = state
+    } catch {
+      // If the instance is still there to render, the error comes again and reaches its boundary.
+      nextProps = {}
+    }
+    if (nextProps !== shownProps) wake?.()
+    else connection.listeners?.forEach((checkChild) => checkChild())
+  }
+
+  const subscribe = (listener: IO<void>): Unsubscribe => {
+    const siblings = parent && (parent.listeners ??= new Set()).add(check)
+    wake = listener
+    // The store may have changed since the render.
+    if (shownOwnProps) check()
+    return siblings ? () => siblings.delete(check) : follow(store, check)
+  }
+
   const connection: Connection = {
-    source,
-    selector,
-    above,
-    parent,
-    children: undefined,
-    state: undefined,
-    ownProps: undefined,
-    props: undefined,
-    next: undefined,
-    wake: undefined,
-    subscribe: (wake) => {
-      const siblings = parent && (parent.children ??= new Set()).add(connection)
-      const stop = siblings
-        ? () => siblings.delete(connection)
-        : follow(source, () => check(connection))
-      connection.wake = wake
-      // The store may have changed since the render.
-      if (connection.ownProps) check(connection)
-      return () => {
-        connection.wake = undefined
-        stop()
-      }
+    store,
+    parent: above,
+    useProps: (ownProps) => {
+      let committed: boolean
+      const select = (state: unknown): Props => selector((connection.state = state), ownProps)
+
+      // A layout effect, because it has to see a removal before the parent checks its children.
+      framework.useLayoutEffect(() => {
+        committed = true
+        shownOwnProps = ownProps
+        shownProps = nextProps = props
+        check()
+        return () => (shownOwnProps = null)
+      })
+
+      const props: Props = framework.useSyncExternalStore(
+        subscribe,
+        // The framework also reads after a commit, at moments that are not top down.
+        () =>
+          committed ? nextProps : shownProps && mustWait() ? shownProps : select(store.read()),
+        () => select(serverState(store)),
+      )
+      return props
     },
   }
   return connection

@@ -8,7 +8,7 @@ export const createEitherComponent =
   (fallback, component) => {
     const { createElement, useMemo } = framework
     const createMatcher = createEitherMatcher(fallback, component)
-    const wrapper = framework.defineComponent(function Either({ eitherProps }, ref) {
+    const wrapper = framework.forwardRef(function Either({ eitherProps }, ref) {
       const side = useMemo(createMatcher, [])(eitherProps)
       return useMemo(
         () =>
@@ -19,6 +19,6 @@ export const createEitherComponent =
           }),
         [side, ref],
       )
-    }, true)
+    })
     return Object.assign(wrapper, { displayName: `Either(${nameOf(component)})` })
   }

@@ -13,8 +13,11 @@ export const createProvider = <Node>(
   framework: Framework,
 ): (<S>(props: ProviderProps<S, Node>) => Node) =>
   function Provider({ store, context, children }) {
-    const native = nativeContext(framework, providedContext(store, context))
-    return framework.createElement(native.Provider as never, { value: store, children }) as Node
+    return framework.createElement(
+      nativeContext(framework, providedContext(store, context)).Provider as never,
+      { value: store },
+      children,
+    ) as Node
   }
 
 /** Builds the hook that finds what a framework's `Provider` gives. */

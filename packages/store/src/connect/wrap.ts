@@ -1,0 +1,49 @@
+import { assertSource, isSource } from '../internal/assert.ts'
+import type { Readable } from '../types.ts'
+import { assertComponent, hoistStatics, nameOf } from './components.ts'
+import { contextOrDefault, isContext, storeOrDefault, type Lookup } from './context.ts'
+import type { PropsSelector } from './props-selector.ts'
+import type { Props, StoreOptions } from './types.ts'
+
+/** The one function that an adapter writes. It wraps a component so that it renders a selector's props. */
+export type Bind = (
+  component: never,
+  /** Gives an instance's store. It calls `lookup` exactly once, so `lookup` may be a hook. */
+  findStore: (ownProps: Props, lookup: Lookup) => Readable<unknown>,
+  /** Makes an instance's selector, once per store. The same result again means: do not render. */
+  createSelector: (store: Readable<unknown>) => PropsSelector,
+  /** When false, the component must not subscribe, and its selector gets no state. */
+  subscribes: boolean,
+  forwardRef: boolean | undefined,
+) => object
+
+/** What every kind of `connect` does around an adapter's `bind`. */
+export const wrap = (
+  bind: Bind,
+  component: never,
+  label: string,
+  options: StoreOptions<unknown>,
+  subscribes: boolean,
+  createSelector: Parameters<Bind>[2],
+): object => {
+  assertComponent(component, label + 'component')
+  if (options.store) assertSource(options.store, label + 'store')
+  const usualContext = contextOrDefault(options.context, label)
+
+  const findStore: Parameters<Bind>[1] = (ownProps, lookup) => {
+    const context = isContext(ownProps.context) ? ownProps.context : usualContext
+    const provided = lookup(context)
+    return storeOrDefault(
+      isSource(ownProps.store) ? ownProps.store : (options.store ?? provided),
+      context,
+      label,
+    )
+  }
+
+  const wrapper = bind(component, findStore, createSelector, subscribes, options.forwardRef)
+  hoistStatics(wrapper, component)
+  return Object.assign(wrapper, {
+    displayName: `Connect(${nameOf(component)})`,
+    WrappedComponent: component,
+  })
+}
