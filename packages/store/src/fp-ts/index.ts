@@ -1,0 +1,2 @@
+export { ap, Apply, Functor, map, URI } from './instances.ts'
+export { applyEither, applyState, applyTaskEither } from './runners.ts'

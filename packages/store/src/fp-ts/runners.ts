@@ -1,0 +1,70 @@
+import type { Either } from 'fp-ts/lib/Either.js'
+import type { IOEither } from 'fp-ts/lib/IOEither.js'
+import type { State } from 'fp-ts/lib/State.js'
+import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
+import { assertFunction, assertStore, ensure } from '../internal/assert.ts'
+import { named } from '../internal/values.ts'
+import type { IO, Reducer, Store } from '../types.ts'
+
+const assertEither = (value: Either<unknown, unknown> | undefined, subject: string): void =>
+  ensure(value?._tag === 'Left' || value?._tag === 'Right', subject, 'an Either')
+
+/**
+ * Runs a `State` computation on the store, as one update, and gives its result.
+ *
+ * @example
+ * const takeId = applyState(nextId, (id) => [id, id + 1])
+ */
+export const applyState = <S, A>(store: Store<S>, computation: State<NoInfer<S>, A>): IO<A> => {
+  assertStore(store, 'store')
+  assertFunction(computation, 'computation')
+  return () => {
+    // Tools may run a reducer again. The result is that of the run that was committed: the first.
+    let first: { result: A } | undefined
+    store.apply(
+      named(computation.name, (state: S) => {
+        const pair = computation(state)
+        ensure(
+          Array.isArray(pair) && pair.length === 2,
+          'The result of computation',
+          'a pair: [result, state]',
+        )
+        first ??= { result: pair[0] }
+        return pair[1]
+      }),
+    )()
+    return first!.result
+  }
+}
+
+/** Applies a reducer that may refuse, and gives its result. A Left leaves the state alone. */
+export const applyEither = <S, E>(
+  store: Store<S>,
+  reducer: (state: NoInfer<S>) => Either<E, NoInfer<S>>,
+): IOEither<E, S> => {
+  assertFunction(reducer, 'reducer')
+  return applyState(
+    store,
+    named(reducer.name, (state: S): [Either<E, S>, S] => {
+      const result = reducer(state)
+      assertEither(result, 'The result of reducer')
+      return [result, result._tag === 'Right' ? result.right : state]
+    }),
+  )
+}
+
+/** Runs the task, then applies the reducer that it gives. A Left leaves the state alone. */
+export const applyTaskEither = <S, E>(
+  store: Store<S>,
+  task: TaskEither<E, Reducer<NoInfer<S>>>,
+): TaskEither<E, void> => {
+  assertStore(store, 'store')
+  assertFunction(task, 'task')
+  return async () => {
+    const result = await task()
+    assertEither(result, 'The result of task')
+    if (result._tag === 'Left') return result
+    store.apply(result.right)()
+    return { _tag: 'Right', right: undefined }
+  }
+}

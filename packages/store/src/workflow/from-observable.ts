@@ -1,0 +1,76 @@
+import { subscribeLazily, type LazyChannel } from '../derived/lazy-channel.ts'
+import { ensure, isFunction } from '../internal/assert.ts'
+import { deliver, enqueue } from '../internal/delivery.ts'
+import { KEY, runtime } from '../internal/runtime.ts'
+import type { Listener, Readable, Unsubscribe } from '../types.ts'
+import type { InteropObservable, Subscribable } from './types.ts'
+
+type Observable<A> = Subscribable<A> | Omit<InteropObservable<A>, 'subscribe'>
+
+const subscribableOf = <A>(observable: Observable<A>): Subscribable<A> => {
+  const members = Object(observable) as Record<PropertyKey, unknown>
+  const interop = members[Symbol.observable] ?? members['@@observable']
+  const result = (isFunction(interop) ? interop.call(observable) : members) as Subscribable<A>
+  // A store has a `subscribe` too, of another kind.
+  ensure(isFunction(result?.subscribe) && !(KEY in result), 'observable', 'an observable')
+  return result
+}
+
+/**
+ * A read-only store of an observable's latest value, or of `initial` until there is one. It is
+ * subscribed to the observable only while it has subscribers of its own, and keeps its last value
+ * in between and after the observable ends. An error of the observable goes to `console.error`.
+ */
+export const fromObservable = <A, Initial = A>(
+  observable: Observable<A>,
+  initial: Initial,
+): Readable<A | Initial> => {
+  const subscribable = subscribableOf(observable)
+  let state: A | Initial = initial
+
+  const receive = (value: A): void => {
+    if (Object.is(state, value)) return
+    if (runtime.inside === 'listener loop') {
+      // Not thrown, because an observable library would keep it from whoever started the loop.
+      runtime.errors!.push(Error('emission inside a listener loop'))
+      return
+    }
+    state = value
+    if (!channel.listeners.size) return
+    enqueue(channel)
+    // Listeners never run inside a reducer. Its `apply` tells them, unless the reducer throws.
+    if (runtime.inside) queueMicrotask(() => deliver())
+    else deliver()
+  }
+
+  const connect = (): Unsubscribe => {
+    let open = true
+    const subscription = subscribable.subscribe({
+      next: (value) => void (open && receive(value)),
+      error: (error) => {
+        if (open) console.error(error)
+        open = false
+      },
+      complete: () => (open = false),
+    })
+    return () => {
+      open = false
+      subscription.unsubscribe()
+    }
+  }
+
+  const read = (): A | Initial => state
+  const channel: LazyChannel<A | Initial> = {
+    read,
+    connect,
+    listeners: new Set(),
+    runs: 0,
+    disconnect: undefined,
+  }
+  const store = {
+    [KEY]: { initial },
+    read,
+    subscribe: (listener: Listener<A | Initial>) => subscribeLazily(channel, listener),
+  }
+  return store
+}

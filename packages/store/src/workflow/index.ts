@@ -1,0 +1,6 @@
+export { changes } from './changes.ts'
+export { fromObservable } from './from-observable.ts'
+export { latest } from './latest.ts'
+export { toObservable } from './to-observable.ts'
+export type { AbortOptions, InteropObservable, Subscribable, Task } from './types.ts'
+export { waitFor } from './wait-for.ts'

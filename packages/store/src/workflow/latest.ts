@@ -1,0 +1,49 @@
+import { assertFunction, assertStore } from '../internal/assert.ts'
+import { named } from '../internal/values.ts'
+import type { Reducer, Store } from '../types.ts'
+import type { Task } from './types.ts'
+
+/**
+ * Makes a service of which only the newest run counts. A new run aborts the one before, which then
+ * resolves without applying anything. The newest run's failure rejects its Task.
+ *
+ * @example
+ * const search = latest(results, async (signal, query: string) => {
+ *   const found = await fetchResults(query, signal)
+ *   return () => found
+ * })
+ * await search('carafe')()
+ */
+export const latest = <S, Args extends unknown[]>(
+  store: Store<S>,
+  work: (signal: AbortSignal, ...args: Args) => Promise<Reducer<NoInfer<S>>>,
+): ((...args: Args) => Task<void>) => {
+  assertStore(store, 'store')
+  assertFunction(work, 'work')
+  let running: AbortController | undefined
+
+  const run = async (controller: AbortController, args: Args): Promise<void> => {
+    const { signal } = controller
+    let reducer: Reducer<S>
+    try {
+      reducer = await work(signal, ...args)
+    } finally {
+      if (running === controller) running = undefined
+    }
+    if (signal.aborted) return
+    assertFunction(reducer, 'The result of work')
+    store.apply(named(reducer.name || work.name, reducer))()
+  }
+
+  return (...args) =>
+    () =>
+      new Promise((resolve, reject) => {
+        const previous = running
+        const controller = (running = new AbortController())
+        // Once the promise has resolved, nothing that the work goes on to do can reject it.
+        controller.signal.addEventListener('abort', () => resolve())
+        previous?.abort()
+        // A listener of that abort may have started a run that is newer still.
+        if (running === controller) run(controller, args).then(resolve, reject)
+      })
+}
