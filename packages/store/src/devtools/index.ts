@@ -1,0 +1,1 @@
+export { devtools, type DevToolsOptions } from './devtools.ts'

@@ -1,0 +1,2 @@
+export { persist } from './persist.ts'
+export type { Persistence, PersistOptions, PersistStorage, Serializer } from './types.ts'

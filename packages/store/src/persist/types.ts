@@ -1,0 +1,46 @@
+import type { IO, Unsubscribe } from '../types.ts'
+
+/** Where text is kept. Each method may answer at once or with a promise. Web Storage fits. */
+export interface PersistStorage {
+  /** Gives the text, or `null` or `undefined` if the key holds none. */
+  getItem(key: string): string | null | undefined | PromiseLike<string | null | undefined>
+  setItem(key: string, text: string): unknown
+  /** Calls `onChange` whenever someone else may have written the key, which is then read again. */
+  subscribe?(key: string, onChange: () => void): Unsubscribe
+}
+
+/** Turns values into text and back. `superjson` and `devalue` fit. */
+export interface Serializer {
+  stringify(value: unknown): string
+  parse(text: string): unknown
+}
+
+/** Where and how a state is saved. */
+export interface PersistOptions<S> {
+  /** The name under which the state is stored. */
+  key: string
+  /** `localStorage` by default. */
+  storage?: PersistStorage | undefined
+  /** The version of the state's shape: a whole number, 0 by default. */
+  version?: number | undefined
+  /** Brings a state saved by an older version up to this one. */
+  migrate?: ((state: unknown, from: number) => S) | undefined
+  /** Checks a loaded state, after any migration, and throws to refuse it. A schema's `parse` fits. */
+  decode?: ((state: unknown) => S) | undefined
+  /** JSON by default, which refuses the values that it would damage. */
+  serializer?: Serializer | undefined
+  /** How many milliseconds a change waits, so that later ones share its write. 0 by default. */
+  throttle?: number | undefined
+  /** Hears of every failure. `console.error` by default. */
+  onError?: ((error: unknown) => void) | undefined
+}
+
+/** A store's running link to its storage. */
+export interface Persistence {
+  /** Resolves once loading has settled, well or badly. It never rejects. */
+  ready: Promise<void>
+  /** Writes what is unsaved now, and resolves when the storage has answered. It never rejects. */
+  flush: () => Promise<void>
+  /** Writes what is unsaved and detaches. Calling it again does nothing. */
+  stop: IO<void>
+}
