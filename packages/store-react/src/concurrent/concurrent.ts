@@ -1,0 +1,68 @@
+import type { Store } from '@carafe/store'
+import {
+  createContext,
+  createElement,
+  useContext,
+  useDeferredValue,
+  useEffect,
+  useInsertionEffect,
+  useLayoutEffect,
+  useMemo,
+  useReducer,
+  useState,
+  type ReactNode,
+} from 'react'
+import { boundaries } from './boundary.ts'
+import { createFeed } from './feed.ts'
+import { draw, show } from './screen.ts'
+import { useLifetime } from './use-lifetime.ts'
+import { advance, type Token, type Version } from './version.ts'
+
+/** The props of `Concurrent`. */
+export interface ConcurrentProps<S> {
+  /** A store made by `create`, or a part of one made by `at` or `focus`. */
+  store: Store<S>
+  children?: ReactNode
+}
+
+// React 18 warns of layout effects on a server.
+const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
+
+const NO_VERSION: Version = { lineage: {}, state: undefined }
+
+const createContexts = () => ({
+  Transition: createContext<Token>({}),
+  Broadcast: createContext<Token>({}),
+})
+
+/**
+ * Keeps a store's state as React state, for this entry's `useState` and `useSelector` below it.
+ * There an update made in `startTransition` is a real transition.
+ */
+export const Concurrent = <S>({ store, children }: ConcurrentProps<S>): ReactNode => {
+  const Boundaries = boundaries()
+  const outer = useContext(Boundaries)
+  const [contexts] = useState(createContexts)
+  const [queued, dispatch] = useReducer(advance, NO_VERSION)
+  const feed = useMemo(() => createFeed(store as Store<unknown>, dispatch), [store])
+  const boundary = useMemo(() => ({ ...contexts, feed, outer }), [contexts, feed, outer])
+
+  const version = queued.lineage === feed.shown.version.lineage ? queued : feed.shown.version
+  // React holds a deferred value back in an urgent render, and in no other.
+  const frame = draw(feed, version, useDeferredValue(version) !== version)
+
+  useInsertionEffect(() => show(feed, frame))
+  useLifetime(feed.connect)
+  // The store may have changed since the feed was made.
+  useBeforePaint(feed.catchUp, [feed])
+
+  return createElement(
+    Boundaries.Provider,
+    { value: boundary },
+    createElement(
+      contexts.Transition.Provider,
+      { value: frame.transition },
+      createElement(contexts.Broadcast.Provider, { value: frame.broadcast }, children),
+    ),
+  )
+}

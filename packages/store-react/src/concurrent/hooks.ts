@@ -1,0 +1,57 @@
+import type { Options, Store } from '@carafe/store'
+import { useInsertionEffect, useMemo, useReducer } from 'react'
+import { useBoundary } from './boundary.ts'
+import type { Feed } from './feed.ts'
+import { ask, type Query, type Reader } from './reader.ts'
+import { useLifetime } from './use-lifetime.ts'
+import { useStateInRender } from './use-state-in-render.ts'
+import type { Token } from './version.ts'
+
+// A new array each time, so that React renders even when it replays a ticket that it has seen.
+const noteTicket = (_: [Token?], ticket: Token): [Token?] => [ticket]
+
+const createReader = ({ readers }: Feed, wake: Reader['wake']) => {
+  const reader: Reader = { wake }
+  const connect = () => {
+    readers.add(reader)
+    return () => void readers.delete(reader)
+  }
+  return { reader, connect }
+}
+
+/**
+ * Gives what the selector makes of the state that the store's `<Concurrent>` boundary is showing,
+ * and renders again when that changes.
+ */
+export const useSelector = <S, A>(
+  selector: (state: S) => A,
+  store: Store<S>,
+  options?: Options<NoInfer<A>>,
+): A => {
+  const boundary = useBoundary(store)
+  const { feed } = boundary
+  const query = { selector, equals: options?.equals } as Query
+  // Checks the arguments as the ordinary hooks do.
+  feed.selection.readers(query.selector, options as Options<unknown>)
+
+  const [[ticket], wake] = useReducer(noteTicket, [])
+  const { reader, connect } = useMemo(() => createReader(feed, wake), [feed])
+  const [state, follows] = useStateInRender(boundary, reader, query, ticket)
+  const answer = ask(reader, query, state)
+
+  // A render that changes nothing runs no effect, yet it ends the subscription to a context.
+  reader.followsTransitions &&= follows
+  useInsertionEffect(() => {
+    reader.shown = answer
+    reader.ahead = undefined
+    reader.followsTransitions = follows
+  })
+  useLifetime(connect)
+  return answer.value as A
+}
+
+const identity = <S>(state: S): S => state
+
+/** Gives the state that the store's `<Concurrent>` boundary is showing. */
+export const useState = <S>(store: Store<S>, options?: Options<NoInfer<S>>): S =>
+  useSelector(identity, store, options)

@@ -1,0 +1,46 @@
+import { useContext, useSyncExternalStore } from 'react'
+import type { Boundary } from './boundary.ts'
+import type { Feed } from './feed.ts'
+import { differs, type Query, type Reader } from './reader.ts'
+import type { Token } from './version.ts'
+
+const identity = (state: unknown): unknown => state
+const serverState = (feed: Feed): unknown => feed.selection.readers(identity)[1]()
+const subscribeToNothing = () => () => {}
+const never = (): boolean => false
+
+/** True on a server and while hydrating, if that calls for another state. React then renders again. */
+const useNeedsServerState = (feed: Feed): boolean =>
+  useSyncExternalStore(subscribeToNothing, never, () =>
+    [feed.shown, feed.draft ?? feed.shown].some(
+      ({ version }) => !Object.is(version.state, serverState(feed)),
+    ),
+  )
+
+/**
+ * Gives the state that a reader has to show in the render that is running, and whether it now
+ * follows transitions. `ticket` is that of the last update that woke it and that this render includes.
+ */
+export const useStateInRender = (
+  { feed, Transition, Broadcast }: Boundary,
+  reader: Reader,
+  query: Query,
+  ticket: Token | undefined,
+): [state: unknown, followsTransitions: boolean] => {
+  const { shown, draft = shown } = feed
+  const broadcast = useContext(Broadcast)
+  const surelyInDraft = draft.blocking || feed.pending.has(ticket) || broadcast !== shown.broadcast
+  const { state } = (surelyInDraft ? draft : shown).version
+
+  // Reading a context is subscribing to it until the next render. So a reader asks only when the
+  // answer matters, or when it knows that a pending update will change its selection.
+  const follows =
+    differs(reader, query, state, draft.version.state) || differs(reader, query, state, feed.newest)
+  const transition = useContext(follows ? Transition : Broadcast)
+  const inDraft = follows && transition !== shown.transition
+
+  return [
+    useNeedsServerState(feed) ? serverState(feed) : inDraft ? draft.version.state : state,
+    follows,
+  ]
+}
