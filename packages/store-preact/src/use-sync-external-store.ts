@@ -1,5 +1,6 @@
 import type { IO, Unsubscribe } from '@carafe/store'
 import { useLayoutEffect, useState } from 'preact/hooks'
+import { isHydrating } from './hydration.ts'
 
 interface Shown<A> {
   value: A
@@ -19,9 +20,9 @@ const isOutdated = <A>({ value, read }: Shown<A>): boolean => {
 export const useSyncExternalStore = <A>(
   subscribe: (wake: () => void) => Unsubscribe,
   read: IO<A>,
-  _readForServer: IO<A>,
+  readForServer: IO<A>,
 ): A => {
-  const value = read()
+  const value = isHydrating() ? readForServer() : read()
   // The record is mutable. A new array around it makes the component render.
   const [[shown], setShown] = useState<[Shown<A>]>([{ value, read }])
   const refresh = (): void => {
@@ -31,7 +32,7 @@ export const useSyncExternalStore = <A>(
   shown.read = read
 
   useLayoutEffect(() => subscribe(refresh), [subscribe])
-  // The store may have changed since the render.
+  // The store may have changed since the render, or since the server's.
   useLayoutEffect(refresh)
   return value
 }

@@ -1,0 +1,63 @@
+import { options, render } from 'preact'
+
+/*
+ * Preact does not patch attributes while it hydrates, and has no public signal for when it does.
+ * This file uses the short names that its add-ons (hooks, compat, signals) rely on too. Should they
+ * change, every render counts as an ordinary one.
+ */
+interface Node {
+  /** Flags. */
+  __u?: number
+  /** Its first DOM node. */
+  __e?: unknown
+  /** Its component instance. */
+  __c?: unknown
+}
+
+interface Hooks {
+  /** Before `render` or `hydrate`. The container's `__k` is the tree rendered into it before. */
+  __?: (node: Node | null, container: ParentNode & { __k?: unknown }) => void
+  /** Before and after the diff of a node and all that is below it. */
+  __b?: (node: Node) => void
+  diffed?: (node: Node) => void
+}
+
+const HYDRATE = 32
+
+const trackHydration = (hooks: Hooks): (() => boolean) => {
+  const { __: beforeRoot, __b: beforeDiff, diffed: afterDiff } = hooks
+  let rootHydrates: unknown
+  let top: Node | undefined
+
+  hooks.__ = (node, container) => {
+    // Preact 10, whose `render` has a third parameter, sets no flag. There, a first render over
+    // existing elements has to count as hydration.
+    rootHydrates =
+      render.length > 2
+        ? !container.__k && container.firstElementChild
+        : node && node.__u! & HYDRATE
+    beforeRoot?.(node, container)
+  }
+  hooks.__b = (node) => {
+    // A component that suspended while hydrating resumes with the flag or, in Preact 10, with its
+    // DOM and no instance yet.
+    if (!top && (rootHydrates || node.__u! & HYDRATE || (node.__e && !node.__c))) {
+      top = node
+      // An uncaught error ends a diff without a call to `diffed`.
+      queueMicrotask(() => (top = undefined))
+    }
+    rootHydrates = false
+    beforeDiff?.(node)
+  }
+  hooks.diffed = (node) => {
+    if (node === top) top = undefined
+    afterDiff?.(node)
+  }
+  return () => !!top
+}
+
+/**
+ * Whether the component that is rendering takes over markup from a server. Tracking starts as the
+ * value of this export, so bundlers keep it exactly when it is used.
+ */
+export const isHydrating: () => boolean = /* @__PURE__ */ trackHydration(options as Hooks)
