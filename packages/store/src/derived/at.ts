@@ -18,8 +18,7 @@ type KeyOf<S> = unknown extends S
         : never
 
 /** Whether a type with these keys may lack one: true of index signatures. */
-type IsOpen<Keys extends PropertyKey> =
-  object extends Record<Keys, 0> ? true : string extends Keys ? true : false
+type IsOpen<Keys extends PropertyKey> = Record<never, 0> extends Record<Keys, 0> ? true : false
 
 /** What a key holds, with `undefined` wherever it may be missing. */
 type ValueAt<S, K> = unknown extends S

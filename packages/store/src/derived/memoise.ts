@@ -6,21 +6,39 @@ import type { IO } from '../types.ts'
 let pass = 0
 let depth = 0
 
+interface Result<A> {
+  inputs: unknown[]
+  value: A
+}
+
 /** Reads the inputs on every call, and computes again only when one of them has changed. */
 export const memoise = <A>(
   readers: readonly IO<unknown>[],
   compute: (inputs: unknown[]) => A,
   equals?: (a: A, b: A) => boolean,
 ): IO<A> => {
-  let cache: { inputs: unknown[]; value: A } | undefined
+  let cache: Result<A> | undefined
+  /** Results that a rollback may have made current again. They last until the next read. */
+  let undone: Result<A>[] | undefined
   let checkedInPass = 0
 
-  const recompute = (inputs: unknown[]): void => {
-    const previous = cache
+  const resultFor = (inputs: unknown[]): Result<A> => {
+    // After a rollback the old value has to come back by identity, or listeners would hear of it.
+    const restored = undone?.find((old) =>
+      inputs.every((input, at) => Object.is(input, old.inputs[at])),
+    )
+    if (restored) return restored
     const value = compute(inputs)
-    cache = { inputs, value: previous && equals?.(previous.value, value) ? previous.value : value }
-    // After a rollback, the old value has to come back by identity, or listeners would hear of it.
-    if (previous) runtime.journal?.push(() => (cache = previous))
+    return { inputs, value: cache && equals?.(cache.value, value) ? cache.value : value }
+  }
+
+  const replace = (result: Result<A> | undefined): void => {
+    if (runtime.journal && cache) {
+      const dropped = [cache, ...(undone ?? [])]
+      runtime.journal.push(() => dropped.forEach((old) => (undone ??= []).push(old)))
+    }
+    cache = result
+    undone = undefined
   }
 
   return () => {
@@ -36,7 +54,7 @@ export const memoise = <A>(
             inputs[index] = input
           }
         }
-        if (inputs) recompute(inputs)
+        if (inputs || undone) replace(inputs ? resultFor(inputs) : cache)
         checkedInPass = pass
       } finally {
         depth--
