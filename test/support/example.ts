@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { basename, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, createServer, preview } from 'vite'
-import { onTestFinished } from 'vitest'
+import { afterAll, beforeAll, onTestFinished } from 'vitest'
 import { reactCompiler } from './react-compiler.ts'
 
 const repository = fileURLToPath(new URL('../..', import.meta.url))
@@ -45,6 +45,16 @@ export const buildExample = async (
     },
     remove: () => remove(outDir),
   }
+}
+
+/** Builds an example before the current suite and deletes it after. The result gives the build. */
+export const buildForSuite = (example: string, options = {}): (() => BuiltExample) => {
+  let built: BuiltExample
+  beforeAll(async () => {
+    built = await buildExample(example, options)
+  })
+  afterAll(() => built?.remove())
+  return () => built
 }
 
 /** Copies `examples/NAME` to a temporary folder that the current test may edit. */
