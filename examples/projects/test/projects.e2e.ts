@@ -1,7 +1,7 @@
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { expectAccessible } from '../../../test/support/accessibility.ts'
 import { describeInChromium } from '../../../test/support/browser.ts'
-import { buildExample } from '../../../test/support/example.ts'
+import { buildForSuite } from '../../../test/support/example.ts'
 
 const VIEWS = ['React', 'Preact', 'Vanilla with lit-html']
 const MISSING = 'The client is missing.'
@@ -20,19 +20,11 @@ const expectClients = async (page, lines) => {
   }
 }
 
-/** Builds the example once for a suite, and opens it afresh for each test. */
-const setUp = (open, options) => {
-  let example
-  beforeAll(async () => {
-    example = await buildExample('projects', options)
-  })
-  afterAll(() => example?.remove())
-  const start = async () => {
-    const opened = await open(await example.serve())
-    await expectClients(opened.page, AT_FIRST)
-    return opened
-  }
-  return { start, compiled: () => example.compiled }
+/** Makes the function that opens the example on a fresh server, and waits for its first screen. */
+const starter = (open, example) => async () => {
+  const opened = await open(await example().serve())
+  await expectClients(opened.page, AT_FIRST)
+  return opened
 }
 
 /** What must hold whether or not the React view has been compiled. */
@@ -93,7 +85,7 @@ const mainJourneys = (start) => {
 }
 
 describeInChromium('the projects example', (open) => {
-  const { start } = setUp(open)
+  const start = starter(open, buildForSuite('projects'))
   mainJourneys(start)
 
   test('it is accessible with either card, and while a client is missing, failed or loading', async () => {
@@ -121,10 +113,10 @@ describeInChromium('the projects example', (open) => {
 })
 
 describeInChromium('the projects example after React Compiler', (open) => {
-  const { start, compiled } = setUp(open, { compiler: true })
-  mainJourneys(start)
+  const example = buildForSuite('projects', { compiler: true })
+  mainJourneys(starter(open, example))
 
   test('all five React components are memoised', () => {
-    expect(compiled()).toEqual(Array(5).fill('react.tsx'))
+    expect(example().compiled).toEqual(Array(5).fill('react.tsx'))
   })
 })
