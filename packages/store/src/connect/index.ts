@@ -35,3 +35,8 @@ export { createEitherComponent } from './framework/either-component.ts'
 export type { Framework } from './framework/framework.ts'
 export { createLookup, createProvider } from './framework/provider.ts'
 export type { ProviderProps } from './framework/provider.ts'
+
+// For replacements of react-redux.
+export { createCompat } from './compat/compat.ts'
+export { createCompatConnect } from './compat/connect.ts'
+export type * as Compat from './compat/types.ts'
