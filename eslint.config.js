@@ -3,11 +3,13 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
+// The rule that users get from @carafe/store/eslint. It is there once `npm run build` has run.
+import { carafe } from './packages/store/dist/eslint/index.js'
 
 const tests = ['**/*.test.ts', '**/*.e2e.ts', 'test/**']
 
 export default defineConfig(
-  globalIgnores(['**/dist', '**/coverage', '**/.turbo']),
+  globalIgnores(['**/dist', '**/coverage', '**/.turbo', '.stryker-tmp', 'reports']),
   js.configs.recommended,
   tseslint.configs.recommended,
   {
@@ -22,6 +24,7 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts', 'examples/*/src/**/*.{ts,tsx}'],
     ignores: tests,
+    extends: [carafe],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
