@@ -30,6 +30,12 @@ const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConf
 
 export default defineConfig({
   test: {
+    coverage: {
+      include: ['packages/*/src/**/*.ts'],
+      exclude: ['**/*.{test,test-d,e2e}.ts'],
+      reporter: [['text', { skipFull: true }], 'html'],
+      thresholds: { statements: 90, branches: 85, functions: 90, lines: 90 },
+    },
     projects: [
       {
         resolve: { alias: sources },

@@ -6,9 +6,10 @@ if (/[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+[\\/]scripts$/.test(__dirname)
 Install the store and one adapter (store-react, store-preact or store-vanilla) by their paths:
 
   npm install "git+URL#COMMIT::path:packages/store" "git+URL#COMMIT::path:packages/store-react"
-  pnpm add "git+URL#path:packages/store" "git+URL#path:packages/store-react"
+  pnpm add "git+URL#COMMIT&path:packages/store" "git+URL#COMMIT&path:packages/store-react"
 
-URL is the repository's address. COMMIT is a full 40-character hash: given a branch, a tag or a short
-hash, npm ignores the path. See docs/install.md in the repository.
+URL is the repository's address. COMMIT is a full 40-character hash: given a branch or a tag, npm
+ignores the path, as it always does before npm 11.10. pnpm asks you to allow the two builds.
+docs/install.md in the repository has these commands in full, and a way to install from tarballs.
 `)
 }

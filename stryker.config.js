@@ -1,0 +1,15 @@
+/** Mutation testing of the core and the connect engine: `npm run mutate [-- --mutate FILE]`. */
+export default {
+  testRunner: 'vitest',
+  vitest: { configFile: 'vitest.config.ts' },
+  mutate: [
+    'packages/store/src/*.ts',
+    'packages/store/src/{internal,derived,connect}/**/*.ts',
+    '!**/*.{test,test-d,e2e}.ts',
+  ],
+  ignorePatterns: ['dist', 'coverage', '.turbo', '/benchmarks', '/examples'],
+  disableTypeChecks: false,
+  concurrency: 2,
+  reporters: ['clear-text', 'progress', 'html', 'json'],
+  clearTextReporter: { reportTests: false },
+}

@@ -1,0 +1,96 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import ts from 'typescript'
+import { packages, repository } from '../packaging/packages.ts'
+import { blocksOf } from './markdown.ts'
+
+const options = {
+  strict: true,
+  noUncheckedIndexedAccess: true,
+  skipLibCheck: true,
+  noEmit: true,
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.Preserve,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  jsx: ts.JsxEmit.ReactJSX,
+  types: ['node', 'vite/client'],
+}
+
+/** A page may import whatever the workspace has installed. A package finds its own build by name. */
+const homes = [
+  repository,
+  ...packages.map(({ folder }) => folder),
+  ...readdirSync(join(repository, 'examples')).map((name) => join(repository, 'examples', name)),
+]
+
+/** Blanks each imported name that an earlier import has bound to the same thing. */
+const mergeImports = (code) => {
+  const file = ts.createSourceFile('page.tsx', code, ts.ScriptTarget.Latest, true)
+  const characters = code.split('')
+  const blank = (start, end) => {
+    for (let at = start; at < end; at++) if (code[at] !== '\n') characters[at] = ' '
+  }
+  const seen = new Set()
+
+  for (const statement of file.statements.filter(ts.isImportDeclaration)) {
+    const { name, namedBindings } = statement.importClause ?? {}
+    const bindings = [name, ...(namedBindings?.elements ?? [namedBindings])].filter(Boolean)
+    const repeated = bindings.filter((binding) => {
+      const key = `${statement.moduleSpecifier.text} ${binding.getText().replace(/^type /, '')}`
+      return seen.has(key) || !seen.add(key)
+    })
+    if (bindings.length > 0 && repeated.length === bindings.length)
+      blank(statement.getStart(), statement.end)
+    for (const binding of repeated)
+      blank(binding.getStart(), binding.end + (code[binding.end] === ',' ? 1 : 0))
+  }
+  return characters.join('')
+}
+
+/** A page's TypeScript as one module, with every line where it is on the page. */
+const moduleOf = (text) => {
+  const lines = text.split('\n').map(() => '')
+  const blocks = blocksOf(text, 'ts', 'tsx', 'typescript')
+  for (const { code, line } of blocks)
+    code.split('\n').forEach((content, index) => (lines[line + index] = content))
+  const code = mergeImports(lines.join('\n'))
+  const uses = (layer) => new RegExp(`from '(@carafe/store-)?${layer}\\b`).test(code)
+  return {
+    extension: blocks.some(({ language }) => language === 'tsx') ? '.tsx' : '.ts',
+    code: (uses('preact') && !uses('react') ? '/** @jsxImportSource preact */' : '') + code,
+  }
+}
+
+/** Compiles pages, given as text by path, against the built packages. Gives each page's errors. */
+export const typeCheck = (pages) => {
+  const modules = Object.entries(pages).map(([path, text]) => {
+    const { extension, code } = moduleOf(text)
+    return { path, code, name: join(repository, path + extension) }
+  })
+  const moduleNamed = (name) => modules.find((module) => module.name === name)
+  const cache = ts.createModuleResolutionCache(repository, (name) => name, options)
+  const resolve = (specifier, from) => ts.resolveModuleName(specifier, from, options, ts.sys, cache)
+
+  const host = ts.createCompilerHost(options)
+  host.getCurrentDirectory = () => repository
+  host.readFile = (name) => moduleNamed(name)?.code ?? ts.sys.readFile(name)
+  host.resolveModuleNameLiterals = (literals, from) =>
+    literals.map(({ text }) => {
+      const places = moduleNamed(from) ? homes.map((home) => join(home, 'page.ts')) : []
+      const found = [from, ...places].map((place) => resolve(text, place))
+      return found.find(({ resolvedModule }) => resolvedModule) ?? found[0]
+    })
+
+  const program = ts.createProgram(
+    modules.map(({ name }) => name),
+    options,
+    host,
+  )
+  return (path) => {
+    const file = program.getSourceFile(modules.find((module) => module.path === path).name)
+    return ts.getPreEmitDiagnostics(program, file).map(({ start = 0, messageText }) => {
+      const { line } = file.getLineAndCharacterOfPosition(start)
+      return `${path}:${line + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
+    })
+  }
+}

@@ -1,0 +1,74 @@
+import { build } from 'esbuild'
+import { readdirSync, readFileSync } from 'node:fs'
+import { dirname, join, sep } from 'node:path'
+import ts from 'typescript'
+import { describe, expect, test } from 'vitest'
+import { entries, packages } from './packages.ts'
+
+const storeEntries = entries
+  .filter(({ owner }) => owner === '@carafe/store')
+  .map(({ specifier }) => specifier)
+
+/** What a package's published files may name outside itself. */
+const mayImport = ({ peerDependencies }, name) => {
+  const peer = name.match(/^(@[^/]+\/)?[^/]+/)[0]
+  if (!(peer in peerDependencies)) return false
+  if (peer.startsWith('@carafe/')) return storeEntries.includes(name)
+  return peer !== 'preact' || name === 'preact' || name === 'preact/hooks'
+}
+
+/** The imports in a folder, of types too. */
+const importsUnder = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((file) => /\.c?[jt]sx?$/.test(file) && !/\.(test|test-d|e2e)\./.test(file))
+    .map((file) => join(folder, file))
+    .flatMap((file) =>
+      ts
+        .preProcessFile(readFileSync(file, 'utf8'), true, true)
+        .importedFiles.map(({ fileName }) => ({ file, name: fileName })),
+    )
+
+describe.each(packages)('$name', ({ folder, manifest }) => {
+  test('has no dependencies', () => {
+    expect({ ...manifest.dependencies, ...manifest.optionalDependencies }).toEqual({})
+  })
+
+  test("is built from its own files, never another package's", () => {
+    const strays = importsUnder(join(folder, 'src')).filter(
+      ({ file, name }) =>
+        name.startsWith('.') && !join(dirname(file), name).startsWith(join(folder, 'src') + sep),
+    )
+    expect(strays).toEqual([])
+  })
+
+  test("imports only its peers and the store's public entries, and never preact/compat", () => {
+    const imports = importsUnder(join(folder, 'dist'))
+    expect(imports).not.toEqual([])
+    expect(
+      imports.filter((one) => !one.name.startsWith('.') && !mayImport(manifest, one.name)),
+    ).toEqual([])
+  })
+})
+
+test.each(entries.filter(({ specifier, owner }) => specifier === owner))(
+  "$specifier loads none of its package's opt-in entries",
+  async ({ owner, folder, esm }) => {
+    const { metafile } = await build({
+      absWorkingDir: folder,
+      entryPoints: [esm],
+      bundle: true,
+      packages: 'external',
+      metafile: true,
+      write: false,
+    })
+    const optIn = entries
+      .filter((entry) => entry.owner === owner && entry.specifier !== owner)
+      .map((entry) => dirname(entry.esm) + '/')
+
+    expect(
+      Object.keys(metafile.inputs).filter((file) =>
+        optIn.some((path) => `./${file}`.startsWith(path)),
+      ),
+    ).toEqual([])
+  },
+)

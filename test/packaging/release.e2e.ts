@@ -1,0 +1,28 @@
+import { cp, writeFile } from 'node:fs/promises'
+import { join, relative } from 'node:path'
+import { expect, test } from 'vitest'
+import { packages, readJson, repository } from './packages.ts'
+import { installed, run, temporaryFolder } from './project.ts'
+
+test('a minor change to the store takes all four packages to the next minor version', async () => {
+  const copy = await temporaryFolder()
+  const manifests = packages.map(({ folder }) => join(relative(repository, folder), 'package.json'))
+  for (const file of [
+    'package.json',
+    'pnpm-workspace.yaml',
+    '.changeset/config.json',
+    ...manifests,
+  ])
+    await cp(join(repository, file), join(copy, file))
+  await writeFile(
+    join(copy, '.changeset/trial.md'),
+    "---\n'@carafe/store': minor\n---\n\nA trial.\n",
+  )
+  await run(copy, ['git', 'init'])
+
+  await run(copy, [process.execPath, join(installed('@changesets/cli'), 'bin.js'), 'version'])
+
+  const [major, minor] = packages[0].manifest.version.split('.').map(Number)
+  const next = `${major}.${minor + 1}.0`
+  expect(manifests.map((file) => readJson(copy, file).version)).toEqual([next, next, next, next])
+})
