@@ -29,8 +29,10 @@ const bind: Bind =
     let child: Mounted<Props> | undefined
 
     return (ownProps = {}) => {
+      if (typeof ownProps !== 'object' || !ownProps)
+        throw new TypeError("A connected view's props must be an object, as in { id }")
       // The state has changed in the middle of a paint above, so these props may be stale.
-      if (child && subscribes && isBelowOutdatedView(instance)) return postpone(instance)
+      if (subscribes && isBelowOutdatedView(instance)) return postpone(instance)
       const found = findStore(ownProps, lookup)
       if (found !== store) select = createSelector(found)
       store = found
@@ -38,6 +40,8 @@ const bind: Bind =
         ? useSelector((state) => select(state, ownProps), store)
         : select(undefined, ownProps)
       if (props === shown) return
+      // If the paint throws, nobody knows what is shown.
+      shown = undefined
       if (child) child.update(props)
       else child = mount(view, host, props)
       shown = props

@@ -1,7 +1,7 @@
 import { shallowEqual } from '@carafe/store'
 import { assertFunction, type View } from './instance.ts'
 import { mount, type Mounted } from './mount.ts'
-import { attempt } from './paint.ts'
+import { attempt, FAILED } from './paint.ts'
 
 export interface ListOptions<Item> {
   /** Tells items apart. An item keeps its element for as long as its key stays in the list. */
@@ -12,7 +12,8 @@ export interface ListOptions<Item> {
 
 interface Row<Item> {
   element: HTMLElement
-  item: Item
+  /** The item on screen, or `FAILED` until a paint has succeeded. */
+  item: unknown
   mounted?: Mounted<Item>
 }
 
@@ -27,8 +28,8 @@ const arrange = (host: HTMLElement, elements: Set<Node>): void => {
   while (cursor && !elements.has(cursor)) cursor = cursor.nextSibling
   for (const element of elements) {
     // An element that the cursor jumps over is moved when its own turn comes.
-    const stays = element === cursor || element === cursor?.nextSibling || element.contains(focused)
-    if (stays) cursor = element.nextSibling
+    const isNext = element === cursor?.nextSibling && !cursor.contains(focused)
+    if (element === cursor || isNext || element.contains(focused)) cursor = element.nextSibling
     else host.insertBefore(element, cursor)
   }
 }
@@ -44,6 +45,7 @@ const arrange = (host: HTMLElement, elements: Set<Node>): void => {
 export const list = <Item>(view: View<Item>, options: ListOptions<Item>): View<readonly Item[]> => {
   assertFunction(view, 'view')
   assertFunction(options?.key, 'key')
+  if (typeof (options.tag ?? '') !== 'string') throw new TypeError('tag must be a string')
   return (host) => {
     const tag = options.tag ?? defaultTag(host)
     const rows = new Map<unknown, Row<Item>>()
@@ -67,14 +69,16 @@ export const list = <Item>(view: View<Item>, options: ListOptions<Item>): View<r
 
       const elements = new Set<Node>()
       for (const [key, item] of wanted) {
-        if (!rows.has(key)) rows.set(key, { element: host.ownerDocument.createElement(tag), item })
+        if (!rows.has(key))
+          rows.set(key, { element: host.ownerDocument.createElement(tag), item: FAILED })
         elements.add(rows.get(key)!.element)
       }
       arrange(host, elements)
 
       for (const [key, item] of wanted) {
         const row = rows.get(key)!
-        if (row.mounted && shallowEqual(item, row.item)) continue
+        if (shallowEqual(item, row.item)) continue
+        row.item = FAILED
         attempt(() => {
           if (row.mounted) row.mounted.update(item)
           else row.mounted = mount(view as View<unknown>, row.element, item)

@@ -1,8 +1,8 @@
 import type { IO } from '@carafe/store'
 import { runAs, runtime, type Instance, type Slot } from './instance.ts'
 
-/** Stands for the value of a selector that threw. */
-export const FAILED: unknown = {}
+/** Stands for what a selector or a paint left behind when it threw. It equals nothing else. */
+export const FAILED: unknown = Symbol.for('carafe.1.vanilla.failed')
 
 /** How often one view may be woken by paints before that counts as a loop. */
 const LOOP_LIMIT = 1000

@@ -6,10 +6,12 @@ import {
   type StoreContext,
   type UseStore,
 } from '@carafe/store/connect'
-import { assertFunction, currentIn, type Instance, type View } from './instance.ts'
+import { assertFunction, currentIn, runtime, type Instance, type View } from './instance.ts'
 
 export const lookup: Lookup = (context) => {
-  let instance: Instance | undefined = currentIn('useStore', 'setting up', 'painting')
+  // The current view is setting up or painting, or has been unmounted in the middle of that.
+  let instance: Instance | undefined =
+    runtime.current ?? currentIn('useStore', 'setting up', 'painting')
   while (instance && !instance.provided?.has(context)) instance = instance.parent
   return instance?.provided!.get(context)
 }

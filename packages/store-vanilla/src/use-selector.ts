@@ -1,6 +1,6 @@
 import type { Readable } from '@carafe/store'
 import { createSelection, type UseSelector } from '@carafe/store/connect'
-import { currentIn, type Instance, type Slot } from './instance.ts'
+import { currentIn, runtime, type Instance, type Slot } from './instance.ts'
 import { FAILED, wake } from './paint.ts'
 
 const openSlot = (instance: Instance, source: Readable<unknown>): Slot => {
@@ -11,6 +11,9 @@ const openSlot = (instance: Instance, source: Readable<unknown>): Slot => {
 
 /** Gives what the selector makes of the source, and paints again only when that changes. */
 export const useSelector: UseSelector = (selector, source, options) => {
+  // A view that has been unmounted in the middle of its paint gets to finish it, unsubscribed.
+  if (runtime.current?.phase === 'unmounted')
+    return createSelection(source).readers(selector, options)[0]()
   const instance = currentIn('A hook', 'painting')
   let slot = instance.slots[instance.used]
   if (!slot || slot.source !== source) {

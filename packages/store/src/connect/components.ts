@@ -3,6 +3,8 @@ import { ensure, isFunction } from '../internal/assert.ts'
 /** A function, or one of the objects that `memo`, `forwardRef` and `lazy` return. */
 interface Component {
   $$typeof?: unknown
+  /** Only an element has these. */
+  props?: unknown
   displayName?: string
   name?: string
   type?: Component
@@ -10,7 +12,7 @@ interface Component {
 }
 
 export const assertComponent = (value: Component | undefined, subject: string): void =>
-  ensure(value?.$$typeof || isFunction(value), subject, 'a component')
+  ensure(value?.$$typeof ? !value.props : isFunction(value), subject, 'a component')
 
 export const nameOf = (component: Component | undefined): string =>
   component

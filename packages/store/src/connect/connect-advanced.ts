@@ -1,4 +1,5 @@
-import { assertFunction } from '../internal/assert.ts'
+import { assertFunction, ensure } from '../internal/assert.ts'
+import { isPlainObject } from '../internal/values.ts'
 import type { Store } from '../types.ts'
 import { nameOf } from './components.ts'
 import { requirePlainObject } from './connect.ts'
@@ -40,6 +41,7 @@ export const createConnectAdvanced = <T extends ConnectorTypes>(bind: Bind): Con
       const wrappedComponentName = nameOf(component)
       const label = `${methodName}(${wrappedComponentName}): `
       assertFunction(selectorFactory, `${label}selectorFactory`)
+      ensure(isPlainObject(options ?? {}), `${label}options`, 'a plain object')
       assertFunction(getDisplayName, `${label}getDisplayName`)
       const displayName = getDisplayName(wrappedComponentName)
       const verify = requirePlainObject(label)
@@ -63,7 +65,11 @@ export const createConnectAdvanced = <T extends ConnectorTypes>(bind: Bind): Con
             factoryOptions,
           )
           assertFunction(selector, `${label}selectorFactory result`)
-          return oncePerInput(selector, (props) => verify(props, 'selector'))
+          return oncePerInput(
+            // An instance that does not subscribe is given no state, but its selector needs one.
+            shouldHandleStateChanges ? selector : (_, ownProps) => selector(store.read(), ownProps),
+            (props) => verify(props, 'selector'),
+          )
         },
       )
       return Object.assign(wrapper, { displayName })

@@ -37,8 +37,6 @@ export const createPropsSelector = (
   let stateProps: Props = {}
   let dispatchProps: Props
   let merged: Props | undefined
-  // Inputs are remembered and this is cleared only on success, so a mapper that throws runs again.
-  let mergeIsDue: boolean
 
   return (nextState, nextOwn) => {
     // Adapters may ask twice with the same inputs, and that is never a change.
@@ -47,7 +45,9 @@ export const createPropsSelector = (
       (nextOwn !== ownProps &&
         !sameProps(nextOwn, ownProps) &&
         !mappers.areOwnPropsEqual?.(nextOwn, ownProps))
-    mergeIsDue ||= ownChanged
+    let mergeIsDue = ownChanged
+    let fromState = stateProps
+    let fromDispatch = dispatchProps
 
     if (
       mapState &&
@@ -56,33 +56,35 @@ export const createPropsSelector = (
           !mappers.areStatesEqual?.(nextState, state, nextOwn, ownProps)) ||
         (ownChanged && mapState.length !== 1))
     ) {
-      let next = call(mapState, nextState, nextOwn)
-      if (!merged && isFunction(next)) next = call((mapState = next), nextState, nextOwn)
-      verify(next, 'mapState')
-      mergeIsDue ||= !(mappers.areStatePropsEqual ?? sameProps)(next, stateProps)
-      stateProps = next
+      fromState = call(mapState, nextState, nextOwn)
+      if (!merged && isFunction(fromState))
+        fromState = call((mapState = fromState), nextState, nextOwn)
+      verify(fromState, 'mapState')
+      mergeIsDue ||= !(mappers.areStatePropsEqual ?? sameProps)(fromState, stateProps)
     }
 
     if (!merged || (ownChanged && mapDispatch.length !== 1)) {
-      let next = call(mapDispatch, dispatch, nextOwn)
-      if (!merged && isFunction(next)) next = call((mapDispatch = next), dispatch, nextOwn)
-      verify(next, 'mapDispatch')
-      dispatchProps = next
+      fromDispatch = call(mapDispatch, dispatch, nextOwn)
+      if (!merged && isFunction(fromDispatch))
+        fromDispatch = call((mapDispatch = fromDispatch), dispatch, nextOwn)
+      verify(fromDispatch, 'mapDispatch')
     }
 
     if (mergeIsDue) {
-      const next = (mappers.mergeProps ?? mergeByDefault)(stateProps, dispatchProps, nextOwn)
+      const next = (mappers.mergeProps ?? mergeByDefault)(fromState, fromDispatch, nextOwn)
       verify(next, 'mergeProps')
       if (
         !merged ||
         !(mappers.areMergedPropsEqual ?? (mappers.mergeProps && sameProps))?.(next, merged)
       )
         merged = next
-      mergeIsDue = false
     }
 
+    // Remembered last and together, so that a run in which a mapper throws leaves no trace.
     state = nextState
     ownProps = nextOwn
+    stateProps = fromState
+    dispatchProps = fromDispatch
     return merged!
   }
 }

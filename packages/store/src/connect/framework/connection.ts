@@ -67,8 +67,13 @@ export const createConnection = (
     store,
     parent: above,
     useProps: (ownProps) => {
+      let rendered = false
       let committed: boolean
-      const select = (state: unknown): Props => selector((connection.state = state), ownProps)
+      const select = (state: unknown): Props => {
+        // A state that is read after the render has not reached the children.
+        if (!rendered) connection.state = state
+        return selector(state, ownProps)
+      }
 
       // A layout effect, because it has to see a removal before the parent checks its children.
       framework.useLayoutEffect(() => {
@@ -86,6 +91,7 @@ export const createConnection = (
           committed ? nextProps : shownProps && mustWait() ? shownProps : select(store.read()),
         () => select(serverState(store)),
       )
+      rendered = true
       return props
     },
   }

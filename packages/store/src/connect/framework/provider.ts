@@ -12,11 +12,11 @@ export interface ProviderProps<S, Children> {
 export const createProvider = <Node>(
   framework: Framework,
 ): (<S>(props: ProviderProps<S, Node>) => Node) =>
-  function Provider({ store, context, children }) {
+  function Provider(props) {
     return framework.createElement(
-      nativeContext(framework, providedContext(store, context)).Provider as never,
-      { value: store },
-      children,
+      nativeContext(framework, providedContext(props.store, props.context)).Provider as never,
+      { value: props.store },
+      props.children,
     ) as Node
   }
 
