@@ -1,0 +1,32 @@
+import { holdingDelivery } from '../internal/delivery.ts'
+import { internalsOf, runtime } from '../internal/runtime.ts'
+import type { IO, Readable, Reducer, Store } from '../types.ts'
+
+/** Gives the step that brings the root's creation state in line, once `reducer` has been applied. */
+const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> | undefined => {
+  const internals = internalsOf(store)
+  if (internals && 'state' in internals) {
+    const { initial, state } = internals
+    return () => {
+      // What has changed the store since its creation, such as persistence, stays out of it.
+      internals.initial = Object.is(initial, state) ? internals.state : reducer(initial)
+      runtime.journal?.push(() => (internals.initial = initial))
+    }
+  }
+  const { whole, lens } = internals ?? {}
+  // A foreign root has no creation state.
+  if (!whole || !lens) return
+  return prepare(whole, (state) => {
+    const before = lens.get(state)
+    const after = reducer(before)
+    return Object.is(before, after) ? state : lens.set(after)(state)
+  })
+}
+
+/** Applies a reducer as if it had been part of creating the store, so hydration shows its outcome. */
+export const initialise = (store: Store<unknown>, reducer: Reducer<unknown>): void =>
+  holdingDelivery(() => {
+    const amend = prepare(store, reducer)
+    store.apply(reducer)()
+    amend?.()
+  })
