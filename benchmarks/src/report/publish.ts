@@ -1,14 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { cpus } from 'node:os'
-import { fileURLToPath } from 'node:url'
-import { fillSections } from '../../../scripts/fill-sections.ts'
 import type { Samples } from '../samples.ts'
 import { chart } from './chart.ts'
+import { fillSections, inRepository } from './sections.ts'
 import { tables } from './tables.ts'
 import { targetsTable } from './targets.ts'
-
-const path = (relative: string): string =>
-  fileURLToPath(new URL(`../../../${relative}`, import.meta.url))
 
 const packages = [
   'react',
@@ -24,18 +20,21 @@ const packages = [
 ]
 
 const withVersion = (name: string): string => {
-  const manifest = readFileSync(path(`benchmarks/node_modules/${name}/package.json`), 'utf8')
+  const manifest = readFileSync(
+    inRepository(`benchmarks/node_modules/${name}/package.json`),
+    'utf8',
+  )
   return `${name} ${(JSON.parse(manifest) as { version: string }).version}`
 }
 
 /** Replaces the figures in the docs with those of this run. */
 export const publish = async (samples: Samples, chromium: string): Promise<void> => {
   const machine = `Measured on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, in Chromium ${chromium} and Node ${process.versions.node}, with ${packages.map(withVersion).join(', ')}.`
-  await fillSections(path('docs/performance.md'), {
+  await fillSections('docs/performance.md', {
     ...tables(samples),
     targets: targetsTable(samples),
     machine,
   })
-  writeFileSync(path('docs/images/one-row.svg'), chart(samples))
+  writeFileSync(inRepository('docs/images/one-row.svg'), chart(samples))
   console.log(`\n${targetsTable(samples)}\n\nWrote docs/performance.md and its chart.`)
 }
