@@ -1,0 +1,25 @@
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  // Makes `vite build` build both environments.
+  builder: {},
+  environments: {
+    client: {
+      build: {
+        outDir: 'dist/client',
+        rolldownOptions: { input: 'src/client.tsx', output: { entryFileNames: '[name].js' } },
+      },
+    },
+    ssr: {
+      resolve: { noExternal: true },
+      build: {
+        outDir: 'dist/server',
+        copyPublicDir: false,
+        rolldownOptions: {
+          input: ['server/main.ts', 'server/site.ts'],
+          output: { entryFileNames: '[name].js', chunkFileNames: '[name].js' },
+        },
+      },
+    },
+  },
+})
