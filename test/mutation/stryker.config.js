@@ -1,7 +1,8 @@
 /** Mutation testing of the core and the connect engine: `npm run mutate [-- --mutate FILE]`. */
 export default {
   testRunner: 'vitest',
-  vitest: { configFile: 'vitest.config.ts' },
+  vitest: { configFile: 'test/mutation/vitest.config.ts' },
+  testRunnerNodeArgs: ['--expose-gc'],
   mutate: [
     'packages/store/src/*.ts',
     'packages/store/src/{internal,derived,connect}/**/*.ts',

@@ -1,0 +1,16 @@
+import { fileURLToPath } from 'node:url'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import base from '../../vitest.config.ts'
+
+/** The store and each adapter once, on the source. */
+const names = ['store', 'react-19', 'preact-11', 'vanilla']
+
+export default defineConfig({
+  root: fileURLToPath(new URL('../..', import.meta.url)),
+  test: {
+    projects: (base.test.projects as TestProjectInlineConfiguration[])
+      .filter(({ test }) => names.includes(test.name as string))
+      // Stryker runs tests in threads, which refuse --expose-gc, so it gives that flag to the process.
+      .map((project) => ({ ...project, test: { ...project.test, execArgv: [] } })),
+  },
+})
