@@ -21,12 +21,15 @@ const subscribableOf = <A>(observable: Observable<A>): Subscribable<A> => {
  * subscribed to the observable only while it has subscribers of its own, and keeps its last value
  * in between and after the observable ends. An error of the observable goes to `console.error`.
  */
-export const fromObservable = <A, Initial = A>(
+export function fromObservable<A>(observable: Observable<A>, initial: NoInfer<A>): Readable<A>
+/** The same, with an initial state of another type, such as `null`. */
+export function fromObservable<A, Initial>(
   observable: Observable<A>,
   initial: Initial,
-): Readable<A | Initial> => {
+): Readable<A | Initial>
+export function fromObservable<A>(observable: Observable<A>, initial: A): Readable<A> {
   const subscribable = subscribableOf(observable)
-  let state: A | Initial = initial
+  let state: A = initial
 
   const receive = (value: A): void => {
     if (Object.is(state, value)) return
@@ -59,8 +62,8 @@ export const fromObservable = <A, Initial = A>(
     }
   }
 
-  const read = (): A | Initial => state
-  const channel: LazyChannel<A | Initial> = {
+  const read = (): A => state
+  const channel: LazyChannel<A> = {
     read,
     connect,
     listeners: new Set(),
@@ -70,7 +73,7 @@ export const fromObservable = <A, Initial = A>(
   const store = {
     [KEY]: { initial },
     read,
-    subscribe: (listener: Listener<A | Initial>) => subscribeLazily(channel, listener),
+    subscribe: (listener: Listener<A>) => subscribeLazily(channel, listener),
   }
   return store
 }

@@ -14,9 +14,10 @@ import type { Task } from './types.ts'
  * })
  * await search('carafe')()
  */
-export const latest = <S, Args extends unknown[]>(
+export const latest = <S, Args extends unknown[], R extends Reducer<S> = Reducer<S>>(
   store: Store<S>,
-  work: (signal: AbortSignal, ...args: Args) => Promise<Reducer<NoInfer<S>>>,
+  // With a type parameter of its own, a reducer such as `() => 'Loading'` keeps its literal type.
+  work: (signal: AbortSignal, ...args: Args) => Promise<R>,
 ): ((...args: Args) => Task<void>) => {
   assertStore(store, 'store')
   assertFunction(work, 'work')
