@@ -4,7 +4,7 @@ import { observe } from '../observe.ts'
 import { isChange } from '../persist/is-change.ts'
 import type { Commit, IO, Store, Unsubscribe } from '../types.ts'
 import { commandOf, connect, type Command, type Connection } from './extension.ts'
-import { append, fromLifted, startHistory, toLifted, UNNAMED } from './history.ts'
+import { append, fromLifted, startHistory, toLifted, UNNAMED, type Imported } from './history.ts'
 import { isTimeTravel, travel } from './time-travel.ts'
 
 /** How a store appears in Redux DevTools. */
@@ -29,22 +29,25 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
   const first = store.read()
   let history = startHistory(first)
   let paused = false
-  /** The row to show of an imported history that the monitor has yet to get. */
-  let unsentIndex: number | undefined
+  /** An import that the monitor has yet to get. Until then, its rows are those of `history`. */
+  let unsent: Imported<S> | undefined
 
   const restart = (state: S): void => {
     history = startHistory(state)
-    unsentIndex = undefined
+    unsent = undefined
     // The extension stays paused through `init`, but its button would no longer say so.
     attempt(() => (paused ? connection.init(state, { isPaused: true }) : connection.init(state)))
   }
 
   const sendImported = (): void => {
-    const index = unsentIndex
+    const imported = unsent
     // While paused, the extension drops whatever it is sent.
-    if (index === undefined || paused) return
-    unsentIndex = undefined
-    attempt(() => connection.send(null, toLifted(history, index)))
+    if (!imported || paused) return
+    unsent = undefined
+    attempt(() => {
+      connection.send(null, toLifted(imported.history, imported.index))
+      history = imported.history
+    })
   }
 
   const record = (commit: Commit<S>): void => {
@@ -80,10 +83,9 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
       case 'IMPORT_STATE': {
         const imported = fromLifted<S>(nextLiftedState)
         if (!imported) return
-        history = imported.history
-        unsentIndex = imported.index
+        unsent = imported
         sendImported()
-        return travel(store, history[imported.index]!.state)
+        return travel(store, imported.history[imported.index]!.state)
       }
     }
   }
@@ -111,7 +113,8 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
  */
 export const devtools = <S>(store: Store<S>, options?: DevToolsOptions): IO<Unsubscribe> => {
   assertStore(store, 'store')
-  // Never run: a store that cannot be observed fails here, with or without the extension.
+  // A store that cannot be observed fails here, with or without the extension.
+  // eslint-disable-next-line carafe/no-unrun-effect -- only its check of the store is wanted
   observe(store, () => {})
   ensure(options == null || typeof options === 'object', 'options', 'an object: { name, maxAge }')
   const { name, maxAge = 50 } = options ?? {}

@@ -16,16 +16,34 @@ export type Command = Partial<
 
 type Host = { __REDUX_DEVTOOLS_EXTENSION__?: { connect?: (config: object) => Connection } }
 
+/**
+ * Has the extension show these kinds as they are, where JSON would not. References are off because
+ * it cannot follow one into or out of a Map.
+ */
+const RICH_VALUES = {
+  date: true,
+  error: true,
+  function: true,
+  infinity: true,
+  map: true,
+  nan: true,
+  regex: true,
+  set: true,
+  symbol: true,
+  undefined: true,
+  refs: false,
+}
+
+/** The extension's serializer throws on a bigint. */
+const showBigInt = (_key: string, value: unknown): unknown =>
+  typeof value === 'bigint' ? `${value}n` : value
+
 /** Opens one instance in the extension, if it is installed. */
 export const connect = (name: string | undefined, maxAge: number): Connection | undefined =>
   ((globalThis.window ?? globalThis) as Host).__REDUX_DEVTOOLS_EXTENSION__?.connect?.({
     name,
     maxAge,
-    // Shows Maps, Sets, Dates and Errors as they are. Its serializer would throw on a bigint.
-    serialize: {
-      options: true,
-      replacer: (_key: string, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value),
-    },
+    serialize: { options: RICH_VALUES, replacer: showBigInt },
     // The buttons that are left out are hidden: they need actions that are data.
     features: { pause: true, jump: true, export: true, import: 'custom' },
   })

@@ -22,8 +22,16 @@ export interface LiftedState {
   stagedActionIds: number[]
 }
 
+/** The history in a file, and which of its entries was the current one. */
+export interface Imported<S> {
+  history: History<S>
+  index: number
+}
+
+/** The name of an entry whose reducer has none. */
 export const UNNAMED = 'anonymous'
 
+/** A history of a base alone. */
 export const startHistory = <S>(state: S): History<S> => [
   { id: 0, type: '@@INIT', timestamp: Date.now(), state },
 ]
@@ -37,6 +45,7 @@ export const append = <S>(history: History<S>, type: string, state: S, maxAge: n
   if (folded) history[0].state = folded.state
 }
 
+/** Puts a history in the form in which the monitor takes it whole. */
 export const toLifted = <S>(history: History<S>, currentStateIndex: number): LiftedState => ({
   actionsById: Object.fromEntries(
     history.map(({ id, type, timestamp }) => [
@@ -52,9 +61,7 @@ export const toLifted = <S>(history: History<S>, currentStateIndex: number): Lif
 })
 
 /** Reads an imported file, or gives nothing if it is not a history. */
-export const fromLifted = <S>(
-  file: unknown,
-): { history: History<S>; index: number } | undefined => {
+export const fromLifted = <S>(file: unknown): Imported<S> | undefined => {
   const lifted = Object(file) as Partial<LiftedState>
   const { computedStates: rows, actionsById, stagedActionIds } = lifted
   if (!Array.isArray(rows) || rows.findIndex((row) => !('state' in Object(row))) >= 0) return

@@ -29,12 +29,20 @@ const assertSynchronous = (result: unknown, subject: string): void => {
   ensure(!isThenable(result), subject, 'synchronous')
 }
 
-/** Parses, migrates and decodes a stored text. */
-export const fromText = <S>(text: string, settings: Settings<S>): Content<S> => {
-  const { key, version, serializer, migrate, decode } = settings
+const parse = <S>(text: string, { key, serializer }: Settings<S>): unknown => {
   try {
     // Editors put a byte-order mark in front of a file.
-    const envelope = serializer.parse(text.replace(/^\uFEFF/, ''))
+    return serializer.parse(text.replace(/^\uFEFF/, ''))
+  } catch (cause) {
+    throw SyntaxError(`"${key}" cannot be parsed: ${String(cause)}`, { cause })
+  }
+}
+
+/** Parses, migrates and decodes a stored text. */
+export const fromText = <S>(text: string, settings: Settings<S>): Content<S> => {
+  const { key, version, migrate, decode } = settings
+  try {
+    const envelope = parse(text, settings)
     const fields = isPlainObject(envelope) ? envelope : {}
     const from = fields.version as number
     const holdsState = 'state' in fields || fields.empty === true

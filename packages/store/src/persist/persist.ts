@@ -15,12 +15,14 @@ import type { Persistence, PersistOptions, PersistStorage } from './types.ts'
  * @example
  * const { ready, flush, stop } = persist(at(store, 'theme'), { key: 'theme' })()
  */
-export const persist = <S>(
+export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>>(
   store: Store<S>,
-  options: PersistOptions<NoInfer<S>>,
+  // A type parameter lets `migrate` return literals. The Record refuses a misspelt option.
+  options: Options & Record<Exclude<keyof Options, keyof PersistOptions<S>>, never>,
 ): IO<Persistence> => {
   assertStore(store, 'store')
-  // Never run: a store that cannot be observed fails here, with or without a storage.
+  // A store that cannot be observed fails here, with or without a storage.
+  // eslint-disable-next-line carafe/no-unrun-effect -- only its check of the store is wanted
   observe(store, () => {})
   const settings = settingsOf(options)
   return () => {

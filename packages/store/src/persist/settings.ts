@@ -13,6 +13,7 @@ export interface Settings<S> extends PersistOptions<S> {
 /** The longest delay that `setTimeout` can hold. */
 const MAX_DELAY = 2 ** 31 - 1
 
+/** Checks the options, and throws a TypeError that names the first wrong one. */
 export const settingsOf = <S>(options: PersistOptions<S>): Settings<S> => {
   ensure(options && typeof options === 'object', 'options', 'an object: { key }')
   const { key, storage, version = 0, migrate, decode, serializer = JSON, throttle = 0 } = options

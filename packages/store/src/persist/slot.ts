@@ -18,6 +18,7 @@ export interface Slot<S> {
   write(state: S): Steps<{ error: unknown } | undefined>
 }
 
+/** Takes charge of the settings' key in a storage. */
 export const createSlot = <S>(storage: PersistStorage, settings: Settings<S>): Slot<S> => {
   const { key, onError } = settings
   /** The text that the key held when it was last read or written. */
