@@ -54,6 +54,11 @@ const observerOf = <S>(store: Readable<S>): ((hear: Hear<S>) => Unsubscribe) => 
   return (hear) => observeWhole(narrow(whole, store, lens, hear))
 }
 
+/** Throws unless `observe` accepts the store. */
+export const assertObservable = <S>(store: Readable<S>): void => {
+  observerOf(store)
+}
+
 /**
  * Reports every committed `apply` in order, before listeners hear, even one that changed nothing.
  * It is for tools that run reducers again, such as persistence and transitions.

@@ -34,6 +34,10 @@ watch(counter, (_, previous) => expectTypeOf(previous).toEqualTypeOf<number | un
 // The equality function takes no part in inference.
 const text = select(counter, (count) => `${count}`, { equals: shallowEqual })
 expectTypeOf(text).toEqualTypeOf<Readable<string>>()
+const sameNumber = { equals: (a: number, b: number): boolean => a === b }
+expectTypeOf(select(counter, (count) => count + 1, sameNumber)).toEqualTypeOf<Readable<number>>()
+// @ts-expect-error The equality function is for another type.
+select(counter, (count) => `${count}`, sameNumber)
 expectTypeOf(combine({ counter, text })).toEqualTypeOf<
   Readable<{ counter: number; text: string }>
 >()

@@ -6,7 +6,8 @@ import { derive } from './derive.ts'
  * A read-only store of what the selector makes of the source. The selector runs once per change of
  * the source, and a result that `equals` the last one is no change.
  */
-export const select = <S, A>(
+export const select = <S, A = never>(
+  // Until the selector is inferred `A` has its default, and any `equals` accepts `never`.
   source: Readable<S>,
   selector: (state: S) => A,
   options?: Options<NoInfer<A>>,

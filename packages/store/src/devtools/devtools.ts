@@ -1,6 +1,6 @@
 import { assertStore, ensure } from '../internal/assert.ts'
 import { internalsOf, runtime } from '../internal/runtime.ts'
-import { observe } from '../observe.ts'
+import { assertObservable, observe } from '../observe.ts'
 import { isChange } from '../persist/is-change.ts'
 import type { Commit, IO, Store, Unsubscribe } from '../types.ts'
 import { commandOf, connect, type Command, type Connection } from './extension.ts'
@@ -113,9 +113,7 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
  */
 export const devtools = <S>(store: Store<S>, options?: DevToolsOptions): IO<Unsubscribe> => {
   assertStore(store, 'store')
-  // A store that cannot be observed fails here, with or without the extension.
-  // eslint-disable-next-line carafe/no-unrun-effect -- only its check of the store is wanted
-  observe(store, () => {})
+  assertObservable(store)
   ensure(options == null || typeof options === 'object', 'options', 'an object: { name, maxAge }')
   const { name, maxAge = 50 } = options ?? {}
   ensure(name === undefined || typeof name === 'string', 'name', 'a string')

@@ -1,6 +1,6 @@
 import { assertStore } from '../internal/assert.ts'
 import { runtime } from '../internal/runtime.ts'
-import { observe } from '../observe.ts'
+import { assertObservable } from '../observe.ts'
 import type { IO, Store } from '../types.ts'
 import { link } from './link.ts'
 import { defaultStorage } from './page.ts'
@@ -21,9 +21,7 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
   options: Options & Record<Exclude<keyof Options, keyof PersistOptions<S>>, never>,
 ): IO<Persistence> => {
   assertStore(store, 'store')
-  // A store that cannot be observed fails here, with or without a storage.
-  // eslint-disable-next-line carafe/no-unrun-effect -- only its check of the store is wanted
-  observe(store, () => {})
+  assertObservable(store)
   const settings = settingsOf(options)
   return () => {
     if (runtime.journal) throw Error('persist cannot be attached inside a transaction')
