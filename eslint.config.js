@@ -33,5 +33,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  // Type tests are compiled and never run.
+  { files: ['**/*.test-d.{ts,tsx}'], rules: { 'carafe/no-unrun-effect': 'off' } },
   { files: ['examples/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
 )
