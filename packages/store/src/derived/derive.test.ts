@@ -90,6 +90,26 @@ test('a ladder of 100 diamonds reads its root a few times per rung, not 2^100 ti
   expect(read.mock.calls.length).toBeLessThan(1000)
 })
 
+test('a chain of 10,000 derived stores is read, heard and let go, with each selector run once', () => {
+  const root = handWritten(0)
+  const increment = vi.fn((count) => count + 1)
+  let last = root
+  for (let link = 0; link < 10_000; link++) last = select(last, increment)
+  const listener = vi.fn()
+  const cancel = last.subscribe(listener)()
+  set(root, 1)
+  cancel()
+  expect(listener.mock.calls).toEqual([[10_001]])
+  expect([increment.mock.calls.length, root.subscribers()]).toEqual([20_000, 0])
+})
+
+test('a source that refuses a subscription leaves the others unsubscribed', () => {
+  const source = handWritten(0)
+  const refusing = { read: () => 0, subscribe: () => () => refusing.missing() }
+  expect(combine([source, refusing]).subscribe(() => {})).toThrow(TypeError)
+  expect(source.subscribers()).toBe(0)
+})
+
 test('a selector that throws fails reads and listeners, and recovers with its input', () => {
   const store = create(() => ({ user: { name: 'a' } }))()
   const user = select(store, (state) => ({ name: state.user.name }))

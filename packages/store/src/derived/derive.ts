@@ -1,9 +1,10 @@
 import { deliver, enqueue } from '../internal/delivery.ts'
 import { follow } from '../internal/subscription.ts'
 import { serverState, KEY, type Derivation } from '../internal/runtime.ts'
-import type { IO, Listener, Readable } from '../types.ts'
+import type { IO, Listener, Readable, Unsubscribe } from '../types.ts'
 import { subscribeLazily, type LazyChannel } from './lazy-channel.ts'
 import { memoise } from './memoise.ts'
+import { runStep } from './stack.ts'
 
 /**
  * What `select`, `combine` and `focus` have in common. Values are pulled by `read`, so they are
@@ -29,8 +30,15 @@ export const derive = <A>(
         // Only a foreign source calls from outside a delivery.
         deliver()
       }
-      const stops = sources.map((source) => follow(source, wake))
-      return () => stops.forEach((stop) => stop())
+      const stops: Unsubscribe[] = []
+      const disconnect = (): void => runStep(() => stops.forEach((stop) => stop()))
+      try {
+        runStep(() => sources.forEach((source) => stops.push(follow(source, wake))))
+      } catch (error) {
+        disconnect()
+        throw error
+      }
+      return disconnect
     },
   }
 

@@ -1,17 +1,16 @@
 import { runtime } from '../internal/runtime.ts'
 import type { IO } from '../types.ts'
-
-// Nothing changes during one outermost read, so each store is checked once in it. That keeps a
-// ladder of diamonds linear, with no version numbers, which a foreign source could not give.
-let pass = 0
-let depth = 0
+import { currentPass, runCheck } from './stack.ts'
 
 interface Result<A> {
   inputs: unknown[]
   value: A
 }
 
-/** Reads the inputs on every call, and computes again only when one of them has changed. */
+/**
+ * Reads the inputs on every call, and computes again only when one of them has changed. Checking once
+ * per pass keeps a ladder of diamonds linear with no version numbers, which foreign sources lack.
+ */
 export const memoise = <A>(
   readers: readonly IO<unknown>[],
   compute: (inputs: unknown[]) => A,
@@ -20,7 +19,7 @@ export const memoise = <A>(
   let cache: Result<A> | undefined
   /** Results that a rollback may have made current again. They last until the next read. */
   let undone: Result<A>[] | undefined
-  let checkedInPass = 0
+  let checkedInPass = -1
 
   const resultFor = (inputs: unknown[]): Result<A> => {
     // After a rollback the old value has to come back by identity, or listeners would hear of it.
@@ -41,25 +40,21 @@ export const memoise = <A>(
     undone = undefined
   }
 
-  return () => {
-    if (!depth) pass++
-    if (checkedInPass !== pass) {
-      depth++
-      try {
-        let inputs = cache ? undefined : ([] as unknown[])
-        for (let index = 0; index < readers.length; index++) {
-          const input = readers[index]!()
-          if (inputs || !Object.is(input, cache!.inputs[index])) {
-            inputs ??= cache!.inputs.slice()
-            inputs[index] = input
-          }
-        }
-        if (inputs || undone) replace(inputs ? resultFor(inputs) : cache)
-        checkedInPass = pass
-      } finally {
-        depth--
+  const check = (): void => {
+    let inputs = cache ? undefined : ([] as unknown[])
+    for (let index = 0; index < readers.length; index++) {
+      const input = readers[index]!()
+      if (inputs || !Object.is(input, cache!.inputs[index])) {
+        inputs ??= cache!.inputs.slice()
+        inputs[index] = input
       }
     }
+    if (inputs || undone) replace(inputs ? resultFor(inputs) : cache)
+    checkedInPass = currentPass()
+  }
+
+  return () => {
+    if (checkedInPass !== currentPass()) runCheck(check)
     return cache!.value
   }
 }

@@ -1,0 +1,62 @@
+import type { IO } from '../types.ts'
+
+// Reading a derived store reads its sources, and connecting it connects them. These two helpers cut
+// that recursion into stretches, so that a chain of any length fits on the call stack.
+
+const MAX_DEPTH = 200
+
+let passes = 0
+let readDepth = 0
+
+/** The number of the outermost read under way, during which nothing changes. Outside of one, 0. */
+export const currentPass = (): number => readDepth && passes
+
+/** Thrown to unwind a read that is too deep. It names the check to make first. */
+class Detour {
+  check: IO<void>
+  constructor(check: IO<void>) {
+    this.check = check
+  }
+}
+
+const descend = (check: IO<void>): void => {
+  readDepth++
+  try {
+    check()
+  } finally {
+    readDepth--
+  }
+}
+
+/** Runs a store's check. The caller skips one that has succeeded in the current pass. */
+export const runCheck = (check: IO<void>): void => {
+  if (readDepth > MAX_DEPTH) throw new Detour(check)
+  if (readDepth) return descend(check)
+  passes++
+  let interrupted: IO<void>[] | undefined
+  for (let next: IO<void> | undefined = check; next;) {
+    try {
+      descend(next)
+      next = interrupted?.pop()
+    } catch (error) {
+      if (!(error instanceof Detour)) throw error
+      ;(interrupted ??= []).push(next!)
+      next = error.check
+    }
+  }
+}
+
+let stepDepth = 0
+const postponed: IO<void>[] = []
+
+/** Runs a step now, or, deep inside other steps, before the outermost one returns. */
+export const runStep = (step: IO<void>): void => {
+  if (stepDepth > MAX_DEPTH) return void postponed.push(step)
+  stepDepth++
+  try {
+    step()
+    while (stepDepth === 1 && postponed.length) postponed.shift()!()
+  } finally {
+    stepDepth--
+  }
+}
