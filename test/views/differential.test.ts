@@ -113,7 +113,8 @@ const play = (library, tree, steps) => {
       mapStates[spec.mapState](spec.key),
       mapDispatches[spec.mapDispatch](spec.key, toAction),
       merges[spec.merge],
-      options[spec.options],
+      // react-redux ignores areMergedPropsEqual when there is no mergeProps. Carafe honours it.
+      spec.options === 'merged' && spec.merge === 'absent' ? undefined : options[spec.options],
     )(Node)
   }
 

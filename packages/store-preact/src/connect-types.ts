@@ -1,37 +1,60 @@
-import type { Accepting, ConnectorTypes, Either, Injects, OuterProps } from '@carafe/store/connect'
+import type {
+  Accepting,
+  ConnectorTypes,
+  Either,
+  Injects,
+  OuterProps,
+  Remaining,
+} from '@carafe/store/connect'
 import type { ComponentChildren, FunctionComponent, JSX, Ref } from 'preact'
 
 type AnyComponent =
   ((props: never) => ComponentChildren) | (new (...args: never[]) => { render: unknown })
+
 type DeclaredProps<C> = C extends new (...args: never[]) => { props: infer P }
-  ? Omit<P, 'ref'>
+  ? Remaining<P, { ref: unknown }>
   : C extends (props: infer P, context: never) => unknown
     ? P
     : never
+
+/** A component's props, with those in its `defaultProps` made optional. */
 type PropsOf<C> = JSX.LibraryManagedAttributes<C, DeclaredProps<C>>
+
 type RefOf<C> = C extends new (...args: never[]) => infer Instance
   ? { ref?: Ref<Instance> }
   : unknown
 
-type Reserved = keyof FunctionComponent | 'prototype' | 'defaultProps' | 'contextType'
+/** Gives its props to a component that is written inline with no annotation. */
+type Inline<Injected, Own, Exact> = (
+  props: Exact extends true ? Injected : Injected & Remaining<Own, Injected>,
+) => ComponentChildren
+
+/** The statics that mean something to Preact, and are not hoisted. */
+type Reserved =
+  keyof FunctionComponent | 'prototype' | 'defaultProps' | 'contextType' | `getDerived${string}`
 
 /** A connected component: it takes the props `P`, and has the statics of `C`. */
 export type ConnectedComponent<C, P> = FunctionComponent<P & RefOf<C>> &
   Omit<C, Reserved | 'WrappedComponent'> & { WrappedComponent: C }
 
+/** What `connect` returns: it wraps a component that accepts the injected props. */
 export interface Connector<S, Own, Injected, Exact> extends Injects<Injected> {
-  <C extends AnyComponent>(
+  <C extends AnyComponent = Inline<Injected, Own, Exact>>(
     component: C & Accepting<PropsOf<C>, Injected, Exact>,
   ): ConnectedComponent<C, OuterProps<PropsOf<C>, Injected, Own, S, Exact>>
 }
 
+/** What `connectEither` returns: it wraps a fallback for a Left and a component for a Right. */
 export interface EitherConnector<S, Own, Injected, Exact, Left> extends Injects<Injected> {
-  <F extends AnyComponent, C extends AnyComponent>(
+  <
+    F extends AnyComponent = Inline<Left, Own, false>,
+    C extends AnyComponent = Inline<Injected, Own, Exact>,
+  >(
     fallback: F & Accepting<PropsOf<F>, Left>,
     component: C & Accepting<PropsOf<C>, Injected, Exact>,
   ): ConnectedComponent<
     C,
-    OuterProps<PropsOf<C>, Injected, Own & Omit<PropsOf<F>, keyof Left>, S, Exact>
+    OuterProps<PropsOf<C>, Injected, Own & Remaining<PropsOf<F>, Left>, S, Exact>
   >
 }
 
@@ -49,4 +72,4 @@ export interface Types extends ConnectorTypes {
 export type EitherComponent = <F extends AnyComponent, C extends AnyComponent>(
   fallback: F,
   component: C,
-) => FunctionComponent<{ eitherProps: Either<PropsOf<F>, PropsOf<C>> }>
+) => FunctionComponent<{ eitherProps: Either<PropsOf<F>, PropsOf<C>> } & RefOf<C>>

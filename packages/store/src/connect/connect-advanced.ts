@@ -6,7 +6,8 @@ import { requirePlainObject } from './connect.ts'
 import { createDispatch } from './dispatch.ts'
 import type { PropsSelector } from './props-selector.ts'
 import { sameProps } from './same-props.ts'
-import type { AdvancedOptions, ConnectAdvanced, ConnectorTypes, Props } from './types.ts'
+import type { ConnectAdvanced, ConnectorTypes } from './signatures.ts'
+import type { AdvancedOptions, Props } from './types.ts'
 import { wrap, type Bind } from './wrap.ts'
 
 /** Adapters may ask twice with the same inputs, and a user's selector need not be memoised. */

@@ -6,7 +6,8 @@ import { createDispatch } from './dispatch.ts'
 import { assertEither, contentOf, type EitherProps } from './either.ts'
 import { createPropsSelector, mergeByDefault, type Mappers, type Verify } from './props-selector.ts'
 import { sameProps } from './same-props.ts'
-import type { ConnectEither, ConnectorTypes, Props } from './types.ts'
+import type { ConnectEither, ConnectorTypes } from './signatures.ts'
+import type { Props } from './types.ts'
 import { wrap, type Bind } from './wrap.ts'
 
 /** A user's comparison is written for the component's props, so it sees only Rights. */

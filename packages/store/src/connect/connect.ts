@@ -10,7 +10,8 @@ import {
   type Merge,
   type Verify,
 } from './props-selector.ts'
-import type { Connect, ConnectOptions, ConnectorTypes, Dispatch, Props } from './types.ts'
+import type { Connect, ConnectorTypes } from './signatures.ts'
+import type { ConnectOptions, Dispatch, Props } from './types.ts'
 import { wrap, type Bind } from './wrap.ts'
 
 export type ConnectArguments =

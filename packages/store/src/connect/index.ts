@@ -10,22 +10,16 @@ export { createHooks } from './hooks.ts'
 export type { Hooks, UseSelector } from './hooks.ts'
 export { createSelection } from './selection.ts'
 export type { Selection } from './selection.ts'
+export type { Accepting, ConnectedProps, Injects, OuterProps, Remaining } from './injection.ts'
+export type { Connect, ConnectAdvanced, ConnectEither, ConnectorTypes } from './signatures.ts'
 export type {
-  Accepting,
   AdvancedOptions,
-  Connect,
-  ConnectAdvanced,
-  ConnectedProps,
-  ConnectEither,
   ConnectOptions,
-  ConnectorTypes,
   Dispatch,
   Either,
   FactoryOptions,
-  Injects,
   MapDispatch,
   MapState,
-  OuterProps,
 } from './types.ts'
 export type { Bind } from './wrap.ts'
 
