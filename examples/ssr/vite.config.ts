@@ -3,6 +3,8 @@ import { defineConfig } from 'vite'
 export default defineConfig({
   // Makes `vite build` build both environments.
   builder: {},
+  // "use client" matters only to bundlers of Server Components.
+  build: { rolldownOptions: { checks: { moduleLevelDirective: false } } },
   environments: {
     client: {
       build: {

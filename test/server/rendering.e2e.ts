@@ -11,7 +11,10 @@ const fixture = (name) => new URL(`fixtures/${name}.ts`, import.meta.url)
 /** The distinct texts and attributes of the readers inside an element. It also runs in the page. */
 const shownIn = (element) => [
   ...new Set(
-    [...element.querySelectorAll('[data-reader]')].flatMap((line) => [line.textContent, line.title]),
+    [...element.querySelectorAll('[data-reader]')].flatMap((line) => [
+      line.textContent,
+      line.title,
+    ]),
   ),
 ]
 

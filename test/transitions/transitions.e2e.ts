@@ -38,7 +38,14 @@ describeInChromium('50 readers that each take 20 ms to render', (open) => {
       }
       const screens = async () =>
         (await log('commits')).map(String).filter((text, index, all) => text !== all[index - 1])
-      return { page, log, clickMidRender, settle, screens, click: (name) => page.click(`text="${name}"`) }
+      return {
+        page,
+        log,
+        clickMidRender,
+        settle,
+        screens,
+        click: (name) => page.click(`text="${name}"`),
+      }
     }
 
     describe.each([
@@ -46,16 +53,24 @@ describeInChromium('50 readers that each take 20 ms to render', (open) => {
       ['useDeferredValue', true],
     ])('with %s, while a timer updates the store', (_, deferred) => {
       test.each([
-        ['update', true, 'increment', 6],
-        ['mount', false, 'show', 5],
+        ['update', true, 'increment', 5],
+        ['mount', false, 'show', 4],
       ])('no commit shows two states on %s', async (_, shown, button, last) => {
         const { page, log, clickMidRender, settle } = await start({ deferred, shown })
-        await Promise.all([page.evaluate('tick(4)'), clickMidRender(button)])
+        await page.evaluate('interrupt(3)')
+        await clickMidRender(button)
         await settle(last)
         const commits = await log('commits')
         expect(commits.at(-1)).toEqual([String(last)])
         expect(commits.filter((counts) => counts.length > 1)).toEqual([])
       })
+    })
+
+    test('readers that read the store directly do show two states in that way', async () => {
+      const { page, log, clickMidRender } = await start({ entry: 'naive', shown: false })
+      await page.evaluate('interrupt(1)')
+      await clickMidRender('show')
+      await expect.poll(() => log('commits[0]')).toEqual(['1', '2'])
     })
 
     test('a click is handled while a transition is still rendering', async () => {

@@ -14,7 +14,8 @@ const expectTheme = (page, theme) =>
 /** React marks the elements that it has hydrated. A click before that would be lost. */
 const hydrated = (page, selector) =>
   page.waitForFunction(
-    (query) => Object.keys(document.querySelector(query) ?? {}).some((key) => key.startsWith('__react')),
+    (query) =>
+      Object.keys(document.querySelector(query) ?? {}).some((key) => key.startsWith('__react')),
     selector,
     { polling: 20 },
   )

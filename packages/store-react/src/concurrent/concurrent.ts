@@ -4,18 +4,16 @@ import {
   createElement,
   useContext,
   useDeferredValue,
-  useEffect,
   useInsertionEffect,
-  useLayoutEffect,
   useMemo,
   useReducer,
   useState,
   type ReactNode,
 } from 'react'
 import { boundaries } from './boundary.ts'
+import { useBeforePaint, useLifetime } from './effects.ts'
 import { createFeed } from './feed.ts'
 import { draw, show } from './screen.ts'
-import { useLifetime } from './use-lifetime.ts'
 import { advance, type Token, type Version } from './version.ts'
 
 /** The props of `Concurrent`. */
@@ -24,9 +22,6 @@ export interface ConcurrentProps<S> {
   store: Store<S>
   children?: ReactNode
 }
-
-// React 18 warns of layout effects on a server.
-const useBeforePaint = typeof document === 'undefined' ? useEffect : useLayoutEffect
 
 const NO_VERSION: Version = { lineage: {}, state: undefined }
 

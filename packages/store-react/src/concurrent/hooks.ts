@@ -1,9 +1,9 @@
 import type { Options, Store } from '@carafe/store'
 import { useInsertionEffect, useMemo, useReducer } from 'react'
 import { useBoundary } from './boundary.ts'
+import { useBeforePaint, useLifetime } from './effects.ts'
 import type { Feed } from './feed.ts'
 import { ask, type Query, type Reader } from './reader.ts'
-import { useLifetime } from './use-lifetime.ts'
 import { useStateInRender } from './use-state-in-render.ts'
 import type { Token } from './version.ts'
 
@@ -16,7 +16,11 @@ const createReader = ({ readers }: Feed, wake: Reader['wake']) => {
     readers.add(reader)
     return () => void readers.delete(reader)
   }
-  return { reader, connect }
+  const appear = () => {
+    reader.visible = true
+    return () => void (reader.visible = false)
+  }
+  return { reader, connect, appear }
 }
 
 /**
@@ -35,7 +39,7 @@ export const useSelector = <S, A>(
   feed.selection.readers(query.selector, options as Options<unknown>)
 
   const [[ticket], wake] = useReducer(noteTicket, [])
-  const { reader, connect } = useMemo(() => createReader(feed, wake), [feed])
+  const { reader, connect, appear } = useMemo(() => createReader(feed, wake), [feed])
   const [state, follows] = useStateInRender(boundary, reader, query, ticket)
   const answer = ask(reader, query, state)
 
@@ -47,6 +51,7 @@ export const useSelector = <S, A>(
     reader.followsTransitions = follows
   })
   useLifetime(connect)
+  useBeforePaint(appear, [appear])
   return answer.value as A
 }
 

@@ -20,6 +20,8 @@ export interface Reader {
   shown?: Answer
   /** The last answer that differed from `shown`, so that a selector runs once per state. */
   ahead?: Answer
+  /** False while Suspense or Activity hides it. */
+  visible?: boolean
   /** True only if the component is sure to render along with the boundary's next transition. */
   followsTransitions?: boolean
 }

@@ -39,7 +39,10 @@ const missesReader = (screen: Screen, version: Version, interruptible: boolean):
     historyOf(version).flatMap(({ ticket }) => screen.pending.get(ticket) ?? []),
   )
   for (const reader of screen.readers) {
-    const renders = woken.has(reader) || (interruptible && reader.followsTransitions)
+    // React may leave a hidden component's own update out of a transition, and reveal it without.
+    const renders = interruptible
+      ? reader.followsTransitions || (reader.visible && woken.has(reader))
+      : woken.has(reader)
     if (!renders && isOutdated(reader, version.state)) return true
   }
   return false

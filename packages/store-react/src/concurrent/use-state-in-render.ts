@@ -33,9 +33,12 @@ export const useStateInRender = (
   const { state } = (surelyInDraft ? draft : shown).version
 
   // Reading a context is subscribing to it until the next render. So a reader asks only when the
-  // answer matters, or when it knows that a pending update will change its selection.
+  // answer matters, when a pending update will change its selection, or when it is hidden and
+  // cannot count on being woken.
   const follows =
-    differs(reader, query, state, draft.version.state) || differs(reader, query, state, feed.newest)
+    (!!reader.shown && !reader.visible) ||
+    differs(reader, query, state, draft.version.state) ||
+    differs(reader, query, state, feed.newest)
   const transition = useContext(follows ? Transition : Broadcast)
   const inDraft = follows && transition !== shown.transition
 
