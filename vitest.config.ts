@@ -24,7 +24,11 @@ const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConf
     dir: path('.'),
     environment: 'jsdom',
     execArgv,
-    include: [`packages/store-${layer}/src/**/*.test.ts`, 'test/views/**/*.test.ts'],
+    include: [
+      `packages/store-${layer}/src/**/*.test.ts`,
+      'test/views/**/*.test.ts',
+      ...(layer === 'vanilla' ? [] : ['test/compat/*.test.ts', `test/compat/${layer}/*.test.ts`]),
+    ],
   },
 })
 

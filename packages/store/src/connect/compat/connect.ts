@@ -8,6 +8,7 @@ import { toSelectorFactory } from './mappers.ts'
 import { createSourceCache } from './source.ts'
 import { inheritStatics } from './statics.ts'
 import { createSubscription, notifications } from './subscription.ts'
+import { surviving } from './surviving.ts'
 import type { Subscription } from './types.ts'
 
 interface Options extends Omit<ConnectOptions<unknown>, 'context' | 'store'> {
@@ -117,7 +118,7 @@ export const createCompatConnect = (framework: Framework): unknown => {
           const connection = createConnection(
             source.framework,
             source,
-            development?.logErrors(selector, displayName) ?? selector,
+            surviving(selector, displayName),
             undefined,
           )
           // A store prop is for this instance alone.
@@ -128,10 +129,7 @@ export const createCompatConnect = (framework: Framework): unknown => {
         }, [selector, ownStore, provided])
 
         // `mapStateToProps` never changes, so a component always calls the same hooks.
-        let props: Props
-        if (!link) props = selector(undefined, ownProps)
-        else if (development) props = development.whileRendering(link.connection.useProps, ownProps)
-        else props = link.connection.useProps(ownProps)
+        const props = link ? link.connection.useProps(ownProps) : selector(undefined, ownProps)
 
         const child = useMemo(
           () => createElement(component as never, ref ? { ...props, ref } : props),

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../internal/values.ts'
-import type { PropsSelector, Verify } from '../props-selector.ts'
+import type { Verify } from '../props-selector.ts'
 import type { DevModeChecks, EqualityFn } from './types.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
@@ -17,15 +17,10 @@ export interface Development {
   ): Selector
   /** Warns if the first result of one of an instance's mappers is not a plain object. */
   createVerify(displayName: string): Verify
-  /** Logs what a mapper throws outside a render, where the engine keeps it from the dispatcher. */
-  logErrors(selector: PropsSelector, displayName: string): PropsSelector
-  /** Runs the part of a render in which mappers may throw to an error boundary. */
-  whileRendering<A, B>(render: (input: A) => B, input: A): B
   warnOfPure(): void
 }
 
 const createDevelopment = (): Development => {
-  let rendering = false
   let warnedOfPure = false
   return {
     checkSelector: (selector, equals, frequencies, hook) => (state) => {
@@ -64,29 +59,6 @@ const createDevelopment = (): Development => {
           )
         }
         verified.add(mapperName)
-      }
-    },
-
-    logErrors: (selector, displayName) => (state, ownProps) => {
-      try {
-        return selector(state, ownProps)
-      } catch (error) {
-        if (!rendering) {
-          console.error(
-            `An error occurred in \`mapStateToProps\` (or a selector) of the \`connect()\`-ed component "${displayName}".`,
-            error,
-          )
-        }
-        throw error
-      }
-    },
-
-    whileRendering: (render, input) => {
-      rendering = true
-      try {
-        return render(input)
-      } finally {
-        rendering = false
       }
     },
 
