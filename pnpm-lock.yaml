@@ -427,6 +427,9 @@ importers:
         specifier: ^1.4.0
         version: 1.5.1
     devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       '@types/react':
         specifier: ^19.2.0
         version: 19.3.4
