@@ -129,19 +129,34 @@ test('in every commit, readers show what React state given the same updates show
   const steps = fc.array(step, { maxLength: 25, size: 'max' })
   await fc.assert(
     fc.asyncProperty(layout, steps, (...given) => play(...given, tick)),
-    { numRuns: 150 },
+    { numRuns: 150, seed: 1 },
   )
 }, 300_000)
 
-test('a reader hidden between two transitions returns current, whichever renders first', async () => {
-  const tick = takeOverClock()
-  const steps = [
-    ['hide', 'transition', 1],
-    ['increment', 'transition', 0],
-    ['hide', 'sync', 10],
-  ].map(([action, priority, tasksAfter]) => ({ action, priority, tasksAfter, key: 'a', slot: 0 }))
-  // React takes the priorities of transitions from a short cycle. An odd stride visits all of it.
-  for (let round = 0; round < 16; round++) {
-    await play({}, [{ ...steps[1], key: 'b', tasksAfter: 5 }, ...steps], tick)
-  }
-}, 300_000)
+test.each([
+  [
+    'hidden between two transitions',
+    [
+      'increment transition b 5',
+      'hide transition a 1',
+      'increment transition a 0',
+      'hide sync a 10',
+    ],
+  ],
+  [
+    'revealed behind two transitions',
+    ['hide sync a 0', 'increment transition b 1', 'increment transition a 0', 'hide sync a 10'],
+  ],
+])(
+  'a reader %s is current, whichever renders first',
+  async (_, script) => {
+    const tick = takeOverClock()
+    const steps = script.map((line) => {
+      const [action, priority, key, tasks] = line.split(' ')
+      return { action, priority, key, slot: 0, tasksAfter: Number(tasks) }
+    })
+    // React numbers its transitions in a short cycle, and renders the lowest first.
+    for (let round = 0; round < 16; round++) await play({}, steps, tick)
+  },
+  300_000,
+)

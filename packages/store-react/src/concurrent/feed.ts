@@ -55,7 +55,10 @@ export const createFeed = (store: Store<unknown>, dispatch: (update: Update) => 
       (reader) =>
         differs(reader, reader.shown!, before, after) || (settled && isOutdated(reader, after)),
     )
-    feed.pending.set(update.ticket, woken)
+    feed.pending.set(
+      update.ticket,
+      woken.map((reader) => ({ reader, wasVisible: reader.visible })),
+    )
     dispatch(update)
     for (const reader of woken) reader.wake(update.ticket)
   }

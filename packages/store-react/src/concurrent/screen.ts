@@ -31,18 +31,19 @@ export interface Screen {
   stalled?: boolean
   readers: Set<Reader>
   /** The updates that are not on screen yet, each with the readers that it has woken. */
-  pending: Map<Token | undefined, Reader[]>
+  pending: Map<Token | undefined, { reader: Reader; wasVisible?: boolean }[]>
 }
 
 const missesReader = (screen: Screen, version: Version, interruptible: boolean): boolean => {
-  const woken = new Set(
-    historyOf(version).flatMap(({ ticket }) => screen.pending.get(ticket) ?? []),
-  )
+  const woken = new Set<Reader>()
+  for (const { ticket } of historyOf(version)) {
+    for (const { reader, wasVisible } of screen.pending.get(ticket) ?? []) {
+      // React may commit a transition without its update of a component that is hidden, or was.
+      if (!interruptible || (wasVisible && reader.visible)) woken.add(reader)
+    }
+  }
   for (const reader of screen.readers) {
-    // React may leave a hidden component's own update out of a transition, and reveal it without.
-    const renders = interruptible
-      ? reader.followsTransitions || (reader.visible && woken.has(reader))
-      : woken.has(reader)
+    const renders = woken.has(reader) || (interruptible && reader.followsTransitions)
     if (!renders && isOutdated(reader, version.state)) return true
   }
   return false
