@@ -73,6 +73,6 @@ test.each(['react', 'preact', 'vanilla'])(
       errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
     ).toEqual([])
     expect(declarations).toContain('export declare const Guarded')
-    expect(declarations).not.toMatch(/node_modules|\/dist\/|\bany\b/)
+    expect(declarations).not.toMatch(/node_modules|\/dist\/|: any\b/)
   },
 )

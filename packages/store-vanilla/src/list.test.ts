@@ -107,6 +107,14 @@ test('a child that throws stops no other, and is painted again even with the ite
   expect(host.textContent).toBe('ab')
 })
 
+test('a child whose first paint throws leaves nothing behind for the next try', () => {
+  const label = (host) => (host.append('set up'), ({ name }) => name.trim())
+  const { host, update } = mountList(label, [], ({ id }) => id)
+  expect(() => update([{ id: 1 }])).toThrow('trim')
+  update([{ id: 1, name: 'a' }])
+  expect(host.innerHTML).toBe('<li>set up</li>')
+})
+
 test('bad input is a clear error, and leaves the list as it was', () => {
   const { host, update } = mountList(field, ['a'])
   expect(() => update(['b', 'b'])).toThrow('keys must be unique, but b is repeated')

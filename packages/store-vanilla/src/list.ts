@@ -68,7 +68,7 @@ export const list = <Item>(view: View<Item>, options: ListOptions<Item>): View<r
       }
 
       const elements = new Set<Node>()
-      for (const [key, item] of wanted) {
+      for (const key of wanted.keys()) {
         if (!rows.has(key))
           rows.set(key, { element: host.ownerDocument.createElement(tag), item: FAILED })
         elements.add(rows.get(key)!.element)
@@ -84,6 +84,10 @@ export const list = <Item>(view: View<Item>, options: ListOptions<Item>): View<r
           else row.mounted = mount(view as View<unknown>, row.element, item)
           row.item = item
         })
+        if (row.mounted) continue
+        // A failed set-up may have left content behind, so the next try gets a fresh element.
+        rows.delete(key)
+        row.element.remove()
       }
     }
   }

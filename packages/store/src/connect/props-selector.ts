@@ -52,9 +52,9 @@ export const createPropsSelector = (
     if (
       mapState &&
       (!merged ||
+        (ownChanged && mapState.length !== 1) ||
         (!Object.is(nextState, state) &&
-          !mappers.areStatesEqual?.(nextState, state, nextOwn, ownProps)) ||
-        (ownChanged && mapState.length !== 1))
+          !mappers.areStatesEqual?.(nextState, state, nextOwn, ownProps)))
     ) {
       fromState = call(mapState, nextState, nextOwn)
       if (!merged && isFunction(fromState))

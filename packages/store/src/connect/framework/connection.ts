@@ -51,15 +51,15 @@ export const createConnection = (
       // If the instance is still there to render, the error comes again and reaches its boundary.
       nextProps = {}
     }
-    if (nextProps !== shownProps) wake?.()
-    else connection.listeners?.forEach((checkChild) => checkChild())
+    if (nextProps === shownProps) connection.listeners?.forEach((checkChild) => checkChild())
+    else wake?.()
   }
 
   const subscribe = (listener: IO<void>): Unsubscribe => {
     const siblings = parent && (parent.listeners ??= new Set()).add(check)
     wake = listener
     // The store may have changed since the render.
-    if (shownOwnProps) check()
+    check()
     return siblings ? () => siblings.delete(check) : follow(store, check)
   }
 
@@ -67,11 +67,12 @@ export const createConnection = (
     store,
     parent: above,
     useProps: (ownProps) => {
-      let rendered = false
+      /** Present once the render is over. */
+      let props: Props | undefined
       let committed: boolean
       const select = (state: unknown): Props => {
         // A state that is read after the render has not reached the children.
-        if (!rendered) connection.state = state
+        if (!props) connection.state = state
         return selector(state, ownProps)
       }
 
@@ -79,20 +80,18 @@ export const createConnection = (
       framework.useLayoutEffect(() => {
         committed = true
         shownOwnProps = ownProps
-        shownProps = nextProps = props
+        shownProps = nextProps = props!
         check()
         return () => (shownOwnProps = null)
       })
 
-      const props: Props = framework.useSyncExternalStore(
+      return (props = framework.useSyncExternalStore(
         subscribe,
         // The framework also reads after a commit, at moments that are not top down.
         () =>
           committed ? nextProps : shownProps && mustWait() ? shownProps : select(store.read()),
         () => select(serverState(store)),
-      )
-      rendered = true
-      return props
+      ))
     },
   }
   return connection
