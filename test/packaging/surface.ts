@@ -65,6 +65,7 @@ export const surface = {
       'MapState',
       'OuterProps',
       'ProviderProps',
+      'Remaining',
       'Selection',
       'Side',
       'StoreContext',
@@ -88,6 +89,10 @@ export const surface = {
       'map',
     ],
     types: [],
+  },
+  '@carafe/store/redux': {
+    values: ['fromRedux', 'reduxEnhancer'],
+    types: ['ReduxSource'],
   },
   '@carafe/store/persist': {
     values: ['persist'],
