@@ -6,11 +6,13 @@ export default {
   mutate: [
     'packages/store/src/*.ts',
     'packages/store/src/{internal,derived,connect}/**/*.ts',
+    '!**/compat/**',
     '!**/*.{test,test-d,e2e}.ts',
   ],
   ignorePatterns: ['dist', 'coverage', '.turbo', '/benchmarks', '/examples'],
   disableTypeChecks: false,
   concurrency: 2,
+  dryRunTimeoutMinutes: 15,
   reporters: ['clear-text', 'progress', 'html', 'json'],
   clearTextReporter: { reportTests: false },
 }

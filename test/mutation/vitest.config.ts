@@ -5,12 +5,18 @@ import base from '../../vitest.config.ts'
 /** The store and each adapter once, on the source. */
 const names = ['store', 'react-19', 'preact-11', 'vanilla']
 
+/** The tests of the opt-in entries would slow every mutant's run. */
+const exclude = [
+  '**/{node_modules,examples,benchmarks}/**',
+  '**/{compat,concurrent,devtools,eslint,fp-ts,persist,redux,workflow}/**',
+]
+
 export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
     projects: (base.test.projects as TestProjectInlineConfiguration[])
       .filter(({ test }) => names.includes(test.name as string))
       // Stryker runs tests in threads, which refuse --expose-gc, so it gives that flag to the process.
-      .map((project) => ({ ...project, test: { ...project.test, execArgv: [] } })),
+      .map((project) => ({ ...project, test: { ...project.test, exclude, execArgv: [] } })),
   },
 })
