@@ -14,9 +14,13 @@ export const surviving = (selector: PropsSelector, displayName: string): PropsSe
 
   return (state, ownProps) => {
     try {
-      lastProps = selector(state, ownProps)
-      lastOwn = ownProps
-      failure = undefined
+      const props = selector(state, ownProps)
+      // Every row comes here on every action, and for most of them there is nothing to write.
+      if (props !== lastProps || ownProps !== lastOwn || failure) {
+        lastProps = props
+        lastOwn = ownProps
+        failure = undefined
+      }
     } catch (error) {
       if (!lastOwn || !sameProps(ownProps, lastOwn)) throw error
       if (!failure || !Object.is(failure.state, state)) {
