@@ -24,8 +24,8 @@ const homes = [
 ]
 
 /** Blanks each imported name that an earlier import has bound to the same thing. */
-const mergeImports = (code) => {
-  const file = ts.createSourceFile('page.tsx', code, ts.ScriptTarget.Latest, true)
+const mergeImports = (code, extension) => {
+  const file = ts.createSourceFile('page' + extension, code, ts.ScriptTarget.Latest, true)
   const characters = code.split('')
   const blank = (start, end) => {
     for (let at = start; at < end; at++) if (code[at] !== '\n') characters[at] = ' '
@@ -53,10 +53,11 @@ const moduleOf = (text) => {
   const blocks = blocksOf(text, 'ts', 'tsx', 'typescript')
   for (const { code, line } of blocks)
     code.split('\n').forEach((content, index) => (lines[line + index] = content))
-  const code = mergeImports(lines.join('\n'))
+  const extension = blocks.some(({ language }) => language === 'tsx') ? '.tsx' : '.ts'
+  const code = mergeImports(lines.join('\n'), extension)
   const uses = (layer) => new RegExp(`from '(@carafe/store-)?${layer}\\b`).test(code)
   return {
-    extension: blocks.some(({ language }) => language === 'tsx') ? '.tsx' : '.ts',
+    extension,
     code: (uses('preact') && !uses('react') ? '/** @jsxImportSource preact */' : '') + code,
   }
 }
