@@ -184,3 +184,16 @@ describe('under a parent that is not connected', () => {
     expect(() => act(set(store, { b: { name: 'B' } }))).toThrow(/reading 'name'/)
   })
 })
+
+test('a child shows new own props at once, while a foreign source has yet to notify', () => {
+  let count = 0
+  const late = { read: () => count, subscribe: () => () => () => {} }
+  const typed = storeOf('a')
+  const connected = connect((count) => ({ count }), {}, null, { store: late })
+  const Child = connected(component(({ text, count }) => `${text}${count}`))
+  const Form = component(() => h(Child, { text: useState(typed) }))
+  const view = render(h(connected(component(() => h(Form)))))
+  count = 1
+  act(set(typed, 'b'))
+  expect(view.text()).toBe('b1')
+})

@@ -27,7 +27,7 @@ const createReader = ({ readers }: Feed, wake: Reader['wake']) => {
  * Gives what the selector makes of the state that the store's `<Concurrent>` boundary is showing,
  * and renders again when that changes.
  */
-export const useSelector = <S, A>(
+export const useSelector = <S, A = never>(
   selector: (state: S) => A,
   store: Store<S>,
   options?: Options<NoInfer<A>>,

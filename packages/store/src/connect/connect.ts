@@ -52,8 +52,11 @@ export const createConnect = <T extends ConnectorTypes>(bind: Bind): Connect<T> 
     (component: never) => {
       const label = `Connect(${nameOf(component)}): `
       const mappers = toMappers(label, ...args)
-      const verify = requirePlainObject(label)
       return wrap(bind, component, label, mappers, !!mappers.mapState, (store) =>
-        createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
+        createPropsSelector(
+          mappers,
+          createDispatch(store as Store<unknown>, label),
+          requirePlainObject(label),
+        ),
       )
     }) as unknown as Connect<T>

@@ -2,7 +2,7 @@ import { assertFunction } from '../internal/assert.ts'
 import type { Options, Readable } from '../types.ts'
 
 /** Gives what the selector makes of the source, and renders again when that changes. */
-export type UseSelector = <S, A>(
+export type UseSelector = <S, A = never>(
   selector: (state: S) => A,
   source: Readable<S>,
   options?: Options<NoInfer<A>>,
@@ -14,7 +14,7 @@ export interface Hooks {
   createStateHook: <S>(getSource: () => Readable<S>) => (options?: Options<S>) => S
   createSelectorHook: <S>(
     getSource: () => Readable<S>,
-  ) => <A>(selector: (state: S) => A, options?: Options<NoInfer<A>>) => A
+  ) => <A = never>(selector: (state: S) => A, options?: Options<NoInfer<A>>) => A
 }
 
 const identity = <S>(state: S): S => state

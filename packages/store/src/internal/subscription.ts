@@ -5,8 +5,8 @@ import { KEY } from './runtime.ts'
 
 type Follower = IO<void> & { [KEY]?: true }
 
-// A function of its own, so that the closure it returns holds neither the listener nor a state.
-const register = (listeners: Set<unknown>, wake: unknown): Unsubscribe => {
+/** Adds to a set. The closure that removes it again then holds neither the listener nor a state. */
+export const register = (listeners: Set<unknown>, wake: unknown): Unsubscribe => {
   listeners.add(wake)
   return () => {
     listeners.delete(wake)

@@ -1,5 +1,5 @@
 import { serverState } from '../../internal/runtime.ts'
-import { follow } from '../../internal/subscription.ts'
+import { follow, register } from '../../internal/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../../types.ts'
 import type { PropsSelector } from '../props-selector.ts'
 import type { Props } from '../types.ts'
@@ -15,6 +15,7 @@ export interface Connection {
   parent: Connection | undefined
   /** The newest state that this instance has rendered, or has found no need to render. */
   state?: unknown
+  check: IO<void>
   /** The checks of its children. */
   listeners?: Set<IO<void>>
   /** The hook that gives this render's final props. */
@@ -42,7 +43,8 @@ export const createConnection = (
   /** Renders the instance if its props have changed, and otherwise goes on to its children. */
   const check = (): void => {
     try {
-      if (mustWait()) return
+      // A foreign source may notify much later, so the parent is not left to wait for that.
+      if (mustWait()) return parent!.check()
       const state = store.read()
       // Hidden and removed look alike, and a removed instance must not run its mappers.
       nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
@@ -56,16 +58,16 @@ export const createConnection = (
   }
 
   const subscribe = (listener: IO<void>): Unsubscribe => {
-    const siblings = parent && (parent.listeners ??= new Set()).add(check)
     wake = listener
     // The store may have changed since the render.
     check()
-    return siblings ? () => siblings.delete(check) : follow(store, check)
+    return parent ? register((parent.listeners ??= new Set()), check) : follow(store, check)
   }
 
   const connection: Connection = {
     store,
     parent: above,
+    check,
     useProps: (ownProps) => {
       /** Present once the render is over. */
       let props: Props | undefined
