@@ -44,7 +44,9 @@ export const toMappers = (
 export const requirePlainObject =
   (label: string): Verify =>
   (result, mapperName) =>
-    isPlainObject(result) || ensure(false, label + mapperName + ' result', 'a plain object')
+    // Every instance comes here on every update, and the first test is much the quicker.
+    (result as object | undefined)?.constructor === Object ||
+    ensure(isPlainObject(result), label + mapperName + ' result', 'a plain object')
 
 /** Builds an adapter's `connect`. */
 export const createConnect = <T extends ConnectorTypes>(bind: Bind): Connect<T> =>
@@ -52,11 +54,8 @@ export const createConnect = <T extends ConnectorTypes>(bind: Bind): Connect<T> 
     (component: never) => {
       const label = `Connect(${nameOf(component)}): `
       const mappers = toMappers(label, ...args)
+      const verify = requirePlainObject(label)
       return wrap(bind, component, label, mappers, !!mappers.mapState, (store) =>
-        createPropsSelector(
-          mappers,
-          createDispatch(store as Store<unknown>, label),
-          requirePlainObject(label),
-        ),
+        createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
       )
     }) as unknown as Connect<T>

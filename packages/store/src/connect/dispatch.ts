@@ -46,7 +46,7 @@ const send = (
   store.apply(
     named(name || reducer.name, (state) => {
       const next = reducer(state)
-      ensure(!isThenable(next) || next === state, label + 'reducer', 'a sync function')
+      ensure(!isThenable(next) || next === state, label + 'reducer', 'sync: use a service')
       return next
     }),
   )()

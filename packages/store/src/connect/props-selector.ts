@@ -83,7 +83,9 @@ export const createPropsSelector = (
     // Remembered last and together, so that a run in which a mapper throws leaves no trace.
     state = nextState
     ownProps = nextOwn
-    stateProps = fromState
+    // Where identity does not matter, a copy is kept, so that all that `mapState` allocates dies
+    // young. Otherwise V8 learns to allocate it in the old generation, at twice the cost.
+    stateProps = mappers.areStatePropsEqual ? fromState : mergeIsDue ? { ...fromState } : stateProps
     dispatchProps = fromDispatch
     return merged!
   }

@@ -4,7 +4,15 @@ import { named } from '../internal/values.ts'
 import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../types.ts'
 import { readKey, writeKey } from './containers.ts'
 import { subscribeLazily } from './lazy-channel.ts'
-import { connectPart, noteWrite, partsOf, remember, type Part, type Parts } from './parts.ts'
+import {
+  connectPart,
+  disconnectPart,
+  noteWrite,
+  partsOf,
+  remember,
+  type Part,
+  type Parts,
+} from './parts.ts'
 
 /** The keys that some member of the state's union has. */
 type KeyOf<S> = unknown extends S
@@ -43,7 +51,7 @@ class KeyedPart implements Part, Derivation<unknown> {
   queued = 0
   runs = 0
   disconnect: Unsubscribe | undefined = undefined
-  last: unknown = undefined
+  index = -1
   parts: Parts
   key: unknown
   store: Readable<unknown>
@@ -64,7 +72,8 @@ class KeyedPart implements Part, Derivation<unknown> {
   read = (): unknown => {
     const value = readKey(this.whole.read(), this.key)
     // A subscriber may hold this value now, and has to be woken even if the old one comes back.
-    if (this.disconnect && !Object.is(value, this.last)) this.parts.dirty.add(this)
+    const { values, dirty } = this.parts
+    if (this.disconnect && !Object.is(value, values[this.index])) dirty.add(this)
     return value
   }
 
@@ -81,7 +90,8 @@ class KeyedPart implements Part, Derivation<unknown> {
   }
 
   connect(): Unsubscribe {
-    return connectPart(this.parts, this)
+    connectPart(this.parts, this)
+    return () => disconnectPart(this.parts, this)
   }
 
   get whole(): Readable<unknown> {

@@ -8,21 +8,27 @@ import type { LazyChannel } from './lazy-channel.ts'
 export interface Part extends LazyChannel<unknown> {
   key: unknown
   store: Readable<unknown>
-  /** While connected: what the key held when its subscribers were last woken. */
-  last: unknown
+  /** While connected: its place in `connected`, `keys` and `values`. */
+  index: number
 }
 
 /**
  * All the parts of one source, behind one subscription to it.
  *
- * Invariant: every connected part that is not `dirty` has `last === readKey(known, key)`. So when
+ * Invariant: every connected part that is not `dirty` has the value `readKey(known, key)`. So when
  * the source turns out to hold `known`, only the dirty parts have to be visited.
  */
 export interface Parts {
   source: Readable<unknown>
   /** Weak, so that a key has one store for as long as anyone holds it, and no longer. */
   byKey: Map<unknown, WeakRef<Part>>
-  connected: Set<Part>
+  connected: Part[]
+  /**
+   * The connected parts' keys, and what each held when its subscribers were last woken. In arrays of
+   * their own they are scanned several times faster than in parts strewn over the heap.
+   */
+  keys: unknown[]
+  values: unknown[]
   dirty: Set<Part>
   known: unknown
   stop: Unsubscribe | undefined
@@ -49,7 +55,9 @@ export const partsOf = (source: Readable<unknown>): Parts => {
     parts = {
       source,
       byKey: new Map(),
-      connected: new Set(),
+      connected: [],
+      keys: [],
+      values: [],
       dirty: new Set(),
       known: undefined,
       stop: undefined,
@@ -72,17 +80,17 @@ const forget = ([byKey, key]: [Parts['byKey'], unknown]): void => {
 }
 
 const wakeChanged = (parts: Parts): void => {
-  const { connected, dirty, known } = parts
+  const { connected, keys, values, dirty, known } = parts
   const whole = (parts.known = peek(parts.source))
   if (whole === UNREADABLE || known === UNREADABLE) {
     for (const part of connected) dirty.add(part)
   } else if (!Object.is(whole, known)) {
-    for (const part of connected) {
-      if (!Object.is(part.last, readKey(whole, part.key))) dirty.add(part)
+    for (let index = 0; index < keys.length; index++) {
+      if (!Object.is(values[index], readKey(whole, keys[index]))) dirty.add(connected[index]!)
     }
   }
   for (const part of dirty) {
-    part.last = readKey(whole, part.key)
+    values[part.index] = readKey(whole, part.key)
     enqueue(part)
   }
   dirty.clear()
@@ -96,20 +104,26 @@ const startFollowing = (parts: Parts): void => {
   parts.known = peek(parts.source)
 }
 
-export const connectPart = (parts: Parts, part: Part): Unsubscribe => {
+export const connectPart = (parts: Parts, part: Part): void => {
   if (!parts.stop) startFollowing(parts)
-  parts.connected.add(part)
-  part.last = readKey(parts.known, part.key)
+  part.index = parts.connected.push(part) - 1
+  parts.keys.push(part.key)
+  parts.values.push(readKey(parts.known, part.key))
   if (!Object.is(parts.known, peek(parts.source))) parts.dirty.add(part)
-  return () => {
-    const { connected, dirty, stop } = parts
-    connected.delete(part)
-    dirty.delete(part)
-    part.last = undefined
-    if (connected.size) return
-    parts.stop = parts.known = undefined
-    stop?.()
+}
+
+export const disconnectPart = (parts: Parts, part: Part): void => {
+  const { connected, keys, values, dirty, stop } = parts
+  // The last entry fills the gap, which takes constant time.
+  connected.at(-1)!.index = part.index
+  for (const list of [connected, keys, values] as unknown[][]) {
+    list[part.index] = list.at(-1)
+    list.pop()
   }
+  dirty.delete(part)
+  if (connected.length) return
+  parts.stop = parts.known = undefined
+  stop?.()
 }
 
 /** Notes that `after` differs from `before` in one key, which saves looking at all the others. */

@@ -4,6 +4,7 @@ import type { Channel } from './delivery.ts'
 /**
  * Every copy of this package on a page finds the runtime, and a store's internals, under this key.
  * The shapes in this file are therefore a protocol: change them incompatibly, and raise the number.
+ * The build shortens some of their property names, by the table in tsdown.config.ts.
  */
 export const KEY: unique symbol = Symbol.for('carafe.1')
 

@@ -137,7 +137,7 @@ export const toSelectorFactory = (
     mergeProps: merge ? toMerge(merge) : undefined,
     areStatesEqual: undefined,
     areOwnPropsEqual: options.areOwnPropsEqual,
-    areStatePropsEqual: options.areStatePropsEqual ?? sameResults,
+    areStatePropsEqual: options.areStatePropsEqual ?? (merge ? sameResults : undefined),
     // react-redux compares only what a `mergeProps` of the app's own returns.
     areMergedPropsEqual: merge ? options.areMergedPropsEqual : undefined,
   }

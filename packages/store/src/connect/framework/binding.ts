@@ -3,17 +3,18 @@ import type { Props } from '../types.ts'
 import type { Bind } from '../wrap.ts'
 import { createConnection, type Connection } from './connection.ts'
 import { nativeContext, type Framework } from './framework.ts'
-import { createLookup } from './provider.ts'
 
 /** Builds the `bind` of a React-like framework, for `createConnect` and its siblings. */
 export const createBinding =
   (framework: Framework): Bind =>
   (component, findStore, createSelector, subscribes, forwardRef) => {
-    const lookup = createLookup(framework)
     const Above = nativeContext(framework, sharedContext('Connect'))
 
     const Connect = (ownProps: Props, ref: unknown): unknown => {
-      const store = findStore(ownProps, lookup)
+      const store = findStore(
+        ownProps,
+        (context) => framework.useContext(nativeContext(framework, context) as never) as never,
+      )
       const above = framework.useContext(Above as never) as Connection | undefined
       const selector = framework.useMemo(() => createSelector(store), [store])
       const connection = framework.useMemo(
