@@ -537,6 +537,9 @@ importers:
       devalue:
         specifier: ^5.0.0
         version: 5.9.4
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       fp-ts:
         specifier: ^2.16.11
         version: 2.16.11
