@@ -1,7 +1,8 @@
 import { build } from 'esbuild'
+import type { Page } from 'playwright-core'
 import { launchChromium } from '../../test/support/chromium.ts'
 import { contestants, type Contestant, type ContestantId } from './contestants.ts'
-import type { Figures } from './page/scenario.ts'
+import type { Sample } from './page/scenario.ts'
 import type { ShapeName } from './page/shapes.ts'
 
 /** A production bundle of one contestant's page. Names are kept, for profiles. */
@@ -11,8 +12,9 @@ export const bundle = async (id: ContestantId): Promise<string> => {
     stdin: {
       contents: `
         import { ${setup[1]} as setup } from './${setup[0]}'
-        import { runScenario } from './page/scenario.ts'
-        globalThis.run = (size, shape) => runScenario(setup, size, shape)`,
+        import { scenario } from './page/scenario.ts'
+        let steps
+        globalThis.step = (size, shape) => (steps ??= scenario(setup, size, shape)).next()`,
       resolveDir: import.meta.dirname,
     },
     absWorkingDir: import.meta.dirname,
@@ -27,45 +29,70 @@ export const bundle = async (id: ContestantId): Promise<string> => {
   return outputFiles[0]!.text
 }
 
+export interface Entry {
+  script: string
+  shape: ShapeName
+}
+
 export interface Stage {
   version: string
-  /** Runs a bundle in a fresh page, in a process of its own. */
-  run: (script: string, size: number, shape: ShapeName) => Promise<Figures>
+  /**
+   * Opens a fresh page, in a process of its own, for each entry, and gives each one's samples. The
+   * pages take turns sample by sample, so that a slow moment of the machine hits them all alike.
+   */
+  runRound: (entries: Entry[], size: number) => Promise<Sample[][]>
   close: () => Promise<void>
 }
 
-declare const run: (size: number, shape: ShapeName) => Promise<Figures>
+declare const step: (size: number, shape: ShapeName) => Promise<IteratorResult<Sample | undefined>>
+
+const load = async (page: Page, script: string): Promise<Page> => {
+  await page.route('**/page.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: script }),
+  )
+  await page.route('**/index.html', (route) =>
+    route.fulfill({
+      contentType: 'text/html',
+      // An isolated page gets a precise clock.
+      headers: {
+        'Cross-Origin-Opener-Policy': 'same-origin',
+        'Cross-Origin-Embedder-Policy': 'require-corp',
+      },
+      // Hidden, because layout and paint cost the same for every library.
+      body: '<main hidden></main><script type="module" src="page.js"></script>',
+    }),
+  )
+  // Both requests are answered above, so no server is involved.
+  await page.goto('http://localhost/index.html')
+  return page
+}
 
 export const openStage = async (): Promise<Stage> => {
   const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info'])
   return {
     version: browser.version(),
     close: () => browser.close(),
-    run: async (script, size, shape) => {
-      const page = await browser.newPage()
-      await page.route('**/page.js', (route) =>
-        route.fulfill({ contentType: 'text/javascript', body: script }),
+    runRound: async (entries, size) => {
+      const runs = await Promise.all(
+        entries.map(async ({ script, shape }) => ({
+          page: await load(await browser.newPage(), script),
+          shape,
+          samples: [] as Sample[],
+        })),
       )
-      await page.route('**/index.html', (route) =>
-        route.fulfill({
-          contentType: 'text/html',
-          // An isolated page gets a precise clock.
-          headers: {
-            'Cross-Origin-Opener-Policy': 'same-origin',
-            'Cross-Origin-Embedder-Policy': 'require-corp',
-          },
-          // Hidden, because layout and paint cost the same for every library.
-          body: '<main hidden></main><script type="module" src="page.js"></script>',
-        }),
-      )
-      // Both requests are answered above, so no server is involved.
-      await page.goto('http://localhost/index.html')
-      const figures = await page.evaluate(([size, shape]) => run(size, shape), [
-        size,
-        shape,
-      ] as const)
-      await page.close()
-      return figures
+      // Every scenario has the same number of steps.
+      for (let done = false; !done; process.stderr.write('.')) {
+        for (const { page, shape, samples } of runs) {
+          const next = await page.evaluate(([size, shape]) => step(size, shape), [
+            size,
+            shape,
+          ] as const)
+          if (next.done) done = true
+          else if (next.value) samples.push(next.value)
+        }
+      }
+      await Promise.all(runs.map(({ page }) => page.close()))
+      return runs.map(({ samples }) => samples)
     },
   }
 }

@@ -58,6 +58,11 @@ export const contestants = {
   nanostores: { name: 'nanostores', layer: 'React', setup: ['react/nanostores.tsx', 'atoms'] },
   signals: { name: 'Preact Signals', layer: 'React', setup: ['react/signals.tsx', 'signals'] },
   local: { name: 'local state', layer: 'React', setup: ['react/local.tsx', 'local'] },
+  localWithCopy: {
+    name: 'local state + array copy',
+    layer: 'React',
+    setup: ['react/local.tsx', 'localWithCopy'],
+  },
   preactAt: { name: 'Carafe at', layer: 'Preact', setup: ['preact/carafe.ts', 'throughAt'] },
   preactSelector: {
     name: 'Carafe useSelector',

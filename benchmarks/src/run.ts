@@ -8,6 +8,7 @@ import { MAIN_SIZE, ROUNDS, SIZES } from './plan.ts'
 import { formatFigure } from './report/format.ts'
 import { publish } from './report/publish.ts'
 import { Samples } from './samples.ts'
+import { median } from './timing.ts'
 
 const { values: options } = parseArgs({
   options: { only: { type: 'string' }, rows: { type: 'string' }, rounds: { type: 'string' } },
@@ -21,55 +22,54 @@ const sizes = options.rows ? [Number(options.rows)] : SIZES
 if (sizes.some((size) => !(size > 0) || size % 100))
   throw new Error('--rows must be a multiple of 100')
 
-interface Job {
-  title: string
-  run: () => Promise<void> | void
-}
-
 const samples = new Samples()
-const stage = await openStage()
 const ids = (Object.keys(contestants) as ContestantId[]).filter((id) => only?.includes(id) ?? true)
 const scripts = new Map(await Promise.all(ids.map(async (id) => [id, await bundle(id)] as const)))
+const stage = await openStage()
 
-const pageJobs = (size: number): Job[] =>
-  ids.flatMap((id) => {
+/** Every other round goes backwards, so that no library always follows the same one. */
+const inOrder = <A>(list: A[], round: number): A[] => (round % 2 ? list : list.toReversed())
+
+const runPages = async (size: number, round: number): Promise<void> => {
+  const entries = inOrder(ids, round).flatMap((id) => {
     const { everyShape }: Contestant = contestants[id]
     const shapes: ShapeName[] =
       everyShape && !options.rows && size === MAIN_SIZE ? ['array', 'map', 'object'] : ['array']
-    return shapes.map((shape) => ({
-      title: `${id}, ${size} rows, ${shape}`,
-      run: async () => {
-        const figures = await stage.run(scripts.get(id)!, size, shape)
-        for (const [name, value] of Object.entries(figures))
-          samples.add([id, size, shape, name], value)
-      },
-    }))
+    return shapes.map((shape) => ({ id, shape, script: scripts.get(id)! }))
   })
+  if (!entries.length) return
+  for (const [index, taken] of (await stage.runRound(entries, size)).entries()) {
+    const { id, shape } = entries[index]!
+    for (const name of new Set(taken.map(([name]) => name))) {
+      samples.add(
+        [id, size, shape, name],
+        median(taken.flatMap(([of, value]) => (of === name ? value : []))),
+      )
+    }
+  }
+}
 
-const bareJobs = (size: number): Job[] =>
-  (Object.keys(counters) as CounterName[]).map((name) => ({
-    title: `${name} with no view, ${size} subscriptions`,
-    run: () => {
-      const [subscribe, cancel] = runBare(name, 'subscribe', size)
-      samples.add([name, 'subscribe', size], subscribe!)
-      samples.add([name, 'cancel', size], cancel!)
-      if (size !== MAIN_SIZE) return
-      for (const count of [1, 1000])
-        samples.add([name, 'apply', count], runBare(name, 'apply', count)[0]!)
-    },
-  }))
-
-// Within a size, libraries take turns, and every other round goes backwards, so drift hits all alike.
-const jobs = sizes.flatMap((size) => {
-  const round = [...pageJobs(size), ...((only?.includes('bare') ?? true) ? bareJobs(size) : [])]
-  const length = Number(options.rounds ?? ROUNDS[size] ?? 3)
-  return Array.from({ length }, (_, index) => (index % 2 ? round.toReversed() : round)).flat()
-})
+const runBareStores = (size: number, round: number): void => {
+  const names = inOrder(Object.keys(counters) as CounterName[], round)
+  for (const name of names) {
+    const [subscribe, cancel] = runBare(name, 'subscribe', size)
+    samples.add([name, 'subscribe', size], subscribe!)
+    samples.add([name, 'cancel', size], cancel!)
+  }
+  for (const count of size === MAIN_SIZE ? [1, 1000] : []) {
+    for (const name of names) samples.add([name, 'apply', count], runBare(name, 'apply', count)[0]!)
+  }
+}
 
 try {
-  for (const [index, { title, run }] of jobs.entries()) {
-    console.error(`[${index + 1}/${jobs.length}] ${title}`)
-    await run()
+  for (const size of sizes) {
+    const rounds = Number(options.rounds ?? ROUNDS[size] ?? 3)
+    for (let round = 1; round <= rounds; round++) {
+      process.stderr.write(`${size} rows, round ${round} of ${rounds} `)
+      await runPages(size, round)
+      if (only?.includes('bare') ?? true) runBareStores(size, round)
+      process.stderr.write('\n')
+    }
   }
 } finally {
   await stage.close()

@@ -25,7 +25,7 @@ const apply = (counter: Counter, listeners: number): number[] => {
     updates += batch
   }
   timeEach(run, Infinity, 200)
-  const time = median([1, 2, 3, 4, 5].map(() => timeEach(run, Infinity, 60))) / batch
+  const time = Math.min(...[1, 2, 3, 4, 5].map(() => timeEach(run, Infinity, 60))) / batch
   heard = 0
   counter.increment()
   if (heard !== ((listeners * (updates + 1)) | 0)) throw new Error('A listener missed an update')
@@ -43,7 +43,7 @@ const subscribe = (counter: Counter, listeners: number): number[] => {
       timeOnce(() => cancels.forEach((cancel) => cancel())),
     ])
   }
-  timeEach(turn, 15, 400)
+  timeEach(turn, 15, 250)
   heard = 0
   counter.increment()
   if (heard) throw new Error('A cancelled listener was called')

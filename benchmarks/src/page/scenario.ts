@@ -1,11 +1,12 @@
+import { MAIN_SIZE } from '../plan.ts'
 import { median, timeEach, timeOnce } from '../timing.ts'
 import type { Setup } from './app.ts'
 import { shapes, type ShapeName } from './shapes.ts'
 
 const GROUPS = 100
 
-/** Milliseconds, except `heap`, which is bytes per row. */
-export type Figures = Record<'one' | 'all' | 'unrelated' | 'mount' | 'unmount' | 'heap', number>
+/** A case and one figure for it: milliseconds, or for `heap` bytes per row. */
+export type Sample = ['one' | 'all' | 'unrelated' | 'mount' | 'unmount' | 'heap', number]
 
 declare const gc: () => void
 declare const performance: Performance & { memory: { usedJSHeapSize: number } }
@@ -17,12 +18,15 @@ const settledHeap = async (): Promise<number> => {
   return performance.memory.usedJSHeapSize
 }
 
-/** Runs every case on one library's page, and checks the screen after each. */
-export const runScenario = async (
+/**
+ * Runs every case on one library's page, and checks the screen after each. It pauses after each
+ * sample, so that the pages of all libraries can take turns.
+ */
+export async function* scenario(
   setup: Setup,
   size: number,
   shapeName: ShapeName,
-): Promise<Figures> => {
+): AsyncGenerator<Sample | undefined> {
   const shape = shapes[shapeName]
   const host = document.querySelector('main')!
   const ids = Array.from({ length: size }, (_, index) => shape.idOf(index))
@@ -41,54 +45,50 @@ export const runScenario = async (
   const emptyHeap = await settledHeap()
   let app = setup(labels, shape)
   let unmount = (): void => {}
-  const mounts = [timeOnce(() => (unmount = app.mount(host, groups)))]
+  const timeMount = (): Sample => ['mount', timeOnce(() => (unmount = app.mount(host, groups)))]
+  const firstMount = timeMount()
   const heap = ((await settledHeap()) - emptyHeap) / size
   expectScreen('mounting')
-
-  /** The first thousand updates after a mount mostly measure the garbage collector. */
-  const timeUpdates = (name: string, change: () => void, patience: number): number => {
-    const update = (): void => app.flush(change)
-    timeEach(update, 1500, patience)
-    const time = median([1, 2, 3, 4, 5].map(() => timeEach(update, 1000, 100)))
-    expectScreen(name)
-    return time
-  }
+  yield firstMount
+  yield ['heap', heap]
 
   const changeOneRow = (): void => {
     // A prime step visits every row in scattered order.
     const index = (++writes * 7919) % size
     app.setRow(ids[index]!, (labels[index] = `one ${writes}`))
   }
-  const one = timeUpdates('changing one row', changeOneRow, size > 10_000 ? 1500 : 6000)
-  const unrelated = timeUpdates('an unrelated change', () => app.setTick(++tick), 200)
+  const updateOneRow = (): void => app.flush(changeOneRow)
+  const updateHeader = (): void => app.flush(() => app.setTick(++tick))
 
-  const repeats = size > 10_000 ? 1 : 5
-  const alls = Array.from({ length: repeats }, (_, turn) => {
+  // The first updates after a mount mostly measure the compiler and the garbage collector.
+  timeEach(updateOneRow, 1000, size > MAIN_SIZE ? 300 : 1500)
+  for (let turn = 0; turn < (size === MAIN_SIZE ? 2 : 1); turn++) {
+    // While other pages had their turns, this one's data has left the processor's caches.
+    timeEach(updateOneRow, Infinity, 700)
+    const one = median([1, 2, 3].map(() => timeEach(updateOneRow, Infinity, 60)))
+    expectScreen('changing one row')
+    const unrelated = median([1, 2, 3].map(() => timeEach(updateHeader, Infinity, 30)))
+    expectScreen('an unrelated change')
+    yield ['one', one]
+    yield ['unrelated', unrelated]
+  }
+
+  const repeats = size > MAIN_SIZE ? 1 : 3
+  for (let turn = 0; turn < repeats; turn++) {
     labels = ids.map((id) => `all ${turn} ${id}`)
-    const time = timeOnce(() => app.flush(() => app.setAll(labels)))
+    yield ['all', timeOnce(() => app.flush(() => app.setAll(labels)))]
     expectScreen('changing every row')
-    return time
-  })
+  }
 
-  const unmounts = []
-  for (;;) {
+  for (let turn = 1; ; turn++) {
     await settledHeap()
-    unmounts.push(timeOnce(unmount))
+    yield ['unmount', timeOnce(unmount)]
     expectScreen('unmounting', [])
-    if (unmounts.length === repeats) break
+    if (turn === repeats) break
     tick = 0
     app = setup(labels, shape)
     await settledHeap()
-    mounts.push(timeOnce(() => (unmount = app.mount(host, groups))))
+    yield timeMount()
     expectScreen('mounting again')
-  }
-
-  return {
-    one,
-    all: median(alls),
-    unrelated,
-    mount: median(mounts),
-    unmount: median(unmounts),
-    heap,
   }
 }

@@ -11,3 +11,16 @@ export const local: Setup = (labels) => {
     Row: ({ id }) => <p>{useLabel(id)}</p>,
   })
 }
+
+/** The floor for any library that keeps the rows in one immutable array: it has to copy it. */
+export const localWithCopy: Setup = (labels, shape) => {
+  const app = local(labels, shape)
+  let rows = shape.build(labels)
+  return {
+    ...app,
+    setRow: (id, label) => {
+      rows = shape.set(rows, id, { label })
+      app.setRow(id, shape.get(rows, id).label)
+    },
+  }
+}

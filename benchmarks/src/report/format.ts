@@ -17,6 +17,10 @@ export const formatFigure = (samples: Samples, key: (string | number)[]): string
 }
 
 export const table = (head: string[], rows: string[][]): string =>
-  [head, head.map((_, column) => (column ? '--:' : '---')), ...rows]
+  [
+    head,
+    head.map((title, column) => (!column || /Peers|Beside/.test(title) ? '---' : '--:')),
+    ...rows,
+  ]
     .map((cells) => `| ${cells.join(' | ')} |`)
     .join('\n')

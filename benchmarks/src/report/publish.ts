@@ -4,7 +4,7 @@ import type { Samples } from '../samples.ts'
 import { chart } from './chart.ts'
 import { fillSections, inRepository } from './sections.ts'
 import { tables } from './tables.ts'
-import { targetsTable } from './targets.ts'
+import { headline, targetsTable } from './targets.ts'
 
 const packages = [
   'react',
@@ -35,6 +35,9 @@ export const publish = async (samples: Samples, chromium: string): Promise<void>
     targets: targetsTable(samples),
     machine,
   })
+  await fillSections('README.md', { headline: headline(samples) })
   writeFileSync(inRepository('docs/images/one-row.svg'), chart(samples))
-  console.log(`\n${targetsTable(samples)}\n\nWrote docs/performance.md and its chart.`)
+  console.log(
+    `\n${targetsTable(samples)}\n\nWrote docs/performance.md, its chart and the README's headline.`,
+  )
 }

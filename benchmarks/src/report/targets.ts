@@ -33,11 +33,21 @@ const targets: [string, Key, string, Key, number][] = [
   ]),
 ]
 
+const ratioOf = (samples: Samples, ours: Key, theirs: Key): number =>
+  samples.median(theirs) / samples.median(ours)
+
+/** The figures that the README repeats. */
+export const headline = (samples: Samples): string => {
+  const versus = (ours: ContestantId, theirs: ContestantId): string =>
+    `${ratioOf(samples, page(ours), page(theirs)).toFixed(1)} times as fast`
+  return `When one row of 10,000 changes in React, \`at\` is ${versus('at', 'zustand')} as zustand's selectors, \`useSelector\` is ${versus('useSelector', 'reduxHooks')} as react-redux's, and \`connect\` is ${versus('connect', 'reduxConnect')} as react-redux's.`
+}
+
 export const targetsTable = (samples: Samples): string =>
   table(
     ['Carafe', 'Beside', 'Times as fast', 'Target', 'Met'],
     targets.map(([title, ours, peer, theirs, target]) => {
-      const ratio = samples.median(theirs) / samples.median(ours)
+      const ratio = ratioOf(samples, ours, theirs)
       return [title, peer, ratio.toFixed(2), String(target), ratio >= target ? 'yes' : '**no**']
     }),
   )
