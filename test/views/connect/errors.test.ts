@@ -90,7 +90,7 @@ describe('dispatch', () => {
     const store = storeOf(0)
     const dispatch = dispatchTo(store)
     vi.stubEnv('NODE_ENV', 'production')
-    expect(() => dispatch(async () => 1)).toThrow('Connect(Probe): reducer must be a sync function')
+    expect(() => dispatch(async () => 1)).toThrow('Connect(Probe): reducer must be sync: use a service')
     vi.unstubAllEnvs()
     expect(store.read()).toBe(0)
   })
