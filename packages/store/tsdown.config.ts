@@ -17,6 +17,7 @@ const shortNames = {
   initial: 'n',
   useProps: 'u',
   check: 'k',
+  lastFailure: 'f',
 }
 
 const shortenProperties = {

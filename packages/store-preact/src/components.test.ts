@@ -114,3 +114,9 @@ test('a child that renders for its own reasons in the same batch sees no stale p
   act(() => [tick(), set(store, { b: 'Bob' })()])
   expect([view.text(), [...seen]]).toEqual(['Bob', ['Ada', 'Bob']])
 })
+
+test('a read that gives a fresh copy each time is an error, not an endless render', () => {
+  const copying = { read: () => ({ text: 'a' }), subscribe: () => () => () => {} }
+  const Whole = () => useSelector((state) => state, copying).text
+  expect(() => render(h(Whole))).toThrow("A store's read must be steady")
+})

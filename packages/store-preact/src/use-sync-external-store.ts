@@ -23,6 +23,10 @@ export const useSyncExternalStore = <A>(
   readForServer: IO<A>,
 ): A => {
   const value = isHydrating() ? readForServer() : read()
+  // Each fresh value would be taken for a change, and the component would render for ever.
+  if (!isHydrating() && !Object.is(value, read())) {
+    throw TypeError("A store's read must be steady: the same value until the state changes")
+  }
   // The record is mutable. A new array around it makes the component render.
   const [[shown], setShown] = useState<[Shown<A>]>([{ value, read }])
   const refresh = (): void => {

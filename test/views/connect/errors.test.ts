@@ -1,6 +1,6 @@
 import { create } from '@carafe/store'
 import { describe, expect, test, vi } from 'vitest'
-import { act, connect, createStoreContext, h, render } from '#driver'
+import { act, component, connect, createStoreContext, h, render } from '#driver'
 import { forbidWarnings, set, storeOf } from '../support.ts'
 import { createProbe, renderConnected } from './support.ts'
 
@@ -90,7 +90,9 @@ describe('dispatch', () => {
     const store = storeOf(0)
     const dispatch = dispatchTo(store)
     vi.stubEnv('NODE_ENV', 'production')
-    expect(() => dispatch(async () => 1)).toThrow('Connect(Probe): reducer must be sync: use a service')
+    expect(() => dispatch(async () => 1)).toThrow(
+      'Connect(Probe): reducer must be sync: use a service',
+    )
     vi.unstubAllEnvs()
     expect(store.read()).toBe(0)
   })
@@ -107,4 +109,19 @@ describe('dispatch', () => {
     dispatchTo(store)((same) => same)
     expect(store.read()).toBe(state)
   })
+})
+
+test('a read that gives a fresh copy each time never freezes the page', () => {
+  const store = { read: () => ({ text: 'a' }), subscribe: () => () => () => {} }
+  const connected = connect((state) => state, {}, null, { store })
+  const Child = connected(Probe)
+  const Parent = connected(component(() => [h(Child, { key: 1 }), h(Child, { key: 2 })]))
+  let outcome
+  try {
+    outcome = render(h(Parent)).text()
+  } catch (error) {
+    outcome = error.message
+  }
+  // Vanilla views keep no tree of connections, and cope with it.
+  expect(outcome).toMatch(/^aa$|^A store's read must be steady/)
 })

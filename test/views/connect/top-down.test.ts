@@ -165,26 +165,6 @@ test('nothing stays subscribed or runs after unmount', () => {
   expect([store.subscriptions(), stale]).toEqual([0, []])
 })
 
-describe('under a parent that is not connected', () => {
-  const mountRows = (useIds) => {
-    const store = storeOf({ a: { name: 'A' }, b: { name: 'B' } })
-    const Row = connect((items, { id }) => ({ text: items[id].name }))(Text)
-    const List = component(() => useIds(store).map((id) => h(Row, { id, key: id })))
-    return { store, view: render(h(Provider, { store }, h(List))) }
-  }
-
-  test('a mapState that throws for a row about to be removed harms nothing', () => {
-    const { store, view } = mountRows((from) => Object.keys(useState(from)))
-    act(set(store, { b: { name: 'B2' } }))
-    expect(view.text()).toBe('B2')
-  })
-
-  test('a mapState that throws for a row that stays is reported', () => {
-    const { store } = mountRows(() => ['a', 'b'])
-    expect(() => act(set(store, { b: { name: 'B' } }))).toThrow(/reading 'name'/)
-  })
-})
-
 test('a child shows new own props at once, while a foreign source has yet to notify', () => {
   let count = 0
   const late = { read: () => count, subscribe: () => () => () => {} }

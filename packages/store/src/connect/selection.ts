@@ -1,6 +1,6 @@
 import { assertFunction, assertOptions, assertSource } from '../internal/assert.ts'
 import { follow } from '../internal/subscription.ts'
-import { internalsOf, serverState } from '../internal/runtime.ts'
+import { internalsOf, runtime, serverState } from '../internal/runtime.ts'
 import type { IO, Options, Readable, Unsubscribe } from '../types.ts'
 
 /** What one `useSelector` call keeps between renders, for as long as its source stays the same. */
@@ -78,7 +78,12 @@ export const createSelection = <S>(source: Readable<S>): Selection<S> => {
       const reader = (read: (source: Readable<S>) => S) => (): A => {
         settled = false
         lastOptions = options as Options<unknown>
-        pick(read(source), selector, lastOptions)
+        try {
+          pick(read(source), selector, lastOptions)
+        } catch (error) {
+          runtime.lastFailure = {}
+          throw error
+        }
         settled = waking
         return lastValue as A
       }

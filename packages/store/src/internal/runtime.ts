@@ -46,6 +46,8 @@ interface Runtime {
   notices?: [Observer<unknown>, Commit<unknown>][]
   /** Whether observers are being told right now. */
   telling?: boolean
+  /** A fresh object each time that a view's selector or mapper throws. See `createBinding`. */
+  lastFailure?: object
 }
 
 export const runtime: Runtime = ((globalThis as { [KEY]?: Runtime })[KEY] ??= { queue: [] })

@@ -1,3 +1,4 @@
+import { runtime } from '../../internal/runtime.ts'
 import { sharedContext } from '../context.ts'
 import type { Props } from '../types.ts'
 import type { Bind } from '../wrap.ts'
@@ -17,21 +18,21 @@ export const createBinding =
       )
       const above = framework.useContext(Above as never) as Connection | undefined
       const selector = framework.useMemo(() => createSelector(store), [store])
+      // A view whose selector has thrown is in this very render, and the parent that removes it may
+      // still be waiting its turn. A new connection draws every instance below into this render.
       const connection = framework.useMemo(
         () => subscribes && createConnection(framework, store, selector, above),
-        [selector, above],
+        [selector, above, runtime.lastFailure],
       )
       // `subscribes` never changes, so a component always calls the same hooks.
       const props = connection ? connection.useProps(ownProps) : selector(undefined, ownProps)
-      return framework.useMemo(() => {
-        const children = framework.createElement(
-          component,
-          forwardRef && ref ? { ...props, ref } : props,
-        )
-        return connection
-          ? framework.createElement(Above.Provider as never, { value: connection }, children)
-          : children
-      }, [connection, props, forwardRef && ref])
+      const children = framework.useMemo(
+        () => framework.createElement(component, forwardRef && ref ? { ...props, ref } : props),
+        [props, forwardRef && ref],
+      )
+      return connection
+        ? framework.createElement(Above.Provider as never, { value: connection }, children)
+        : children
     }
 
     return framework.memo((forwardRef ? framework.forwardRef(Connect) : Connect) as never)

@@ -1,9 +1,12 @@
-import { serverState } from '../../internal/runtime.ts'
+import { ensure } from '../../internal/assert.ts'
+import { runtime, serverState } from '../../internal/runtime.ts'
 import { follow, register } from '../../internal/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../../types.ts'
 import type { PropsSelector } from '../props-selector.ts'
 import type { Props } from '../types.ts'
 import type { Framework } from './framework.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * One subscribing instance of a connected component. Those of one store form a tree that updates top
@@ -30,6 +33,16 @@ export const createConnection = (
 ): Connection => {
   let parent = above
   while (parent && parent.store !== store) parent = parent.parent
+  try {
+    if (process.env.NODE_ENV !== 'production' && parent) {
+      // Otherwise the parent would never be up to date, and the page would freeze.
+      const steady = Object.is(store.read(), store.read())
+      ensure(steady, "A store's read", 'steady: the same value until the state changes')
+    }
+  } catch (error) {
+    // A page with no bundler has no `process`.
+    if (!(error instanceof ReferenceError)) throw error
+  }
   /** The own props on screen. Absent while the instance is hidden or being removed. */
   let shownOwnProps: Props | null | undefined
   let shownProps: Props | undefined
@@ -51,7 +64,7 @@ export const createConnection = (
       if (nextProps === shownProps) connection.state = state
     } catch {
       // If the instance is still there to render, the error comes again and reaches its boundary.
-      nextProps = {}
+      nextProps = runtime.lastFailure = {}
     }
     if (nextProps === shownProps) connection.listeners?.forEach((checkChild) => checkChild())
     else wake?.()
