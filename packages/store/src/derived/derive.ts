@@ -1,8 +1,7 @@
-import { deliver, enqueue } from '../internal/delivery.ts'
-import { follow } from '../internal/subscription.ts'
+import { enqueue } from '../internal/delivery.ts'
 import { serverState, KEY, type Derivation } from '../internal/runtime.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../types.ts'
-import { subscribeLazily, type LazyChannel } from './lazy-channel.ts'
+import { followSource, subscribeLazily, type LazyChannel } from './lazy-channel.ts'
 import { memoise } from './memoise.ts'
 import { runStep } from './stack.ts'
 
@@ -15,7 +14,7 @@ export const derive = <A>(
   compute: (inputs: unknown[]) => A,
   equals?: (a: A, b: A) => boolean,
 ): Readable<A> & { [KEY]: Derivation<A> } => {
-  const readers = sources.map((source) => source.read)
+  const readers = sources.map((source) => () => source.read())
   const read = memoise(readers, compute, equals)
   let readInitial: IO<A> | undefined
 
@@ -25,15 +24,11 @@ export const derive = <A>(
     runs: 0,
     disconnect: undefined,
     connect: () => {
-      const wake = (): void => {
-        enqueue(channel)
-        // Only a foreign source calls from outside a delivery.
-        deliver()
-      }
+      const wake = (): unknown => enqueue(channel)
       const stops: Unsubscribe[] = []
       const disconnect = (): void => runStep(() => stops.forEach((stop) => stop()))
       try {
-        runStep(() => sources.forEach((source) => stops.push(follow(source, wake))))
+        runStep(() => sources.forEach((source) => stops.push(followSource(source, wake))))
       } catch (error) {
         disconnect()
         throw error

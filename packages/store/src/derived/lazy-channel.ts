@@ -1,6 +1,7 @@
-import type { Channel } from '../internal/delivery.ts'
-import { subscriber } from '../internal/subscription.ts'
-import type { IO, Listener, Unsubscribe } from '../types.ts'
+import { deliver, type Channel } from '../internal/delivery.ts'
+import { internalsOf, runtime } from '../internal/runtime.ts'
+import { follow, subscriber } from '../internal/subscription.ts'
+import type { IO, Listener, Readable, Unsubscribe } from '../types.ts'
 
 /** A channel that follows its sources only while it has subscribers of its own. */
 export interface LazyChannel<S> extends Channel {
@@ -9,6 +10,18 @@ export interface LazyChannel<S> extends Channel {
   /** Present while connected. */
   disconnect: Unsubscribe | undefined
 }
+
+/** Follows one of a derived store's sources. `enqueueChanged` queues the channels that are due. */
+export const followSource = (source: Readable<unknown>, enqueueChanged: IO<void>): Unsubscribe =>
+  follow(source, () => {
+    // A foreign update cannot be refused as `apply` is, so a loop is cut by not passing it on.
+    if (runtime.inside === 'listener loop' && !internalsOf(source)) {
+      throw Error('update inside a listener loop')
+    }
+    enqueueChanged()
+    // Only a foreign source calls from outside a delivery.
+    deliver()
+  })
 
 const disconnectIfIdle = <S>(channel: LazyChannel<S>): void => {
   const { disconnect, listeners } = channel

@@ -1,8 +1,7 @@
-import { deliver, enqueue } from '../internal/delivery.ts'
-import { follow } from '../internal/subscription.ts'
+import { enqueue } from '../internal/delivery.ts'
 import type { Readable, Unsubscribe } from '../types.ts'
 import { readKey } from './containers.ts'
-import type { LazyChannel } from './lazy-channel.ts'
+import { followSource, type LazyChannel } from './lazy-channel.ts'
 
 /** The channel of one key of a source. */
 export interface Part extends LazyChannel<unknown> {
@@ -94,13 +93,11 @@ const wakeChanged = (parts: Parts): void => {
     enqueue(part)
   }
   dirty.clear()
-  // Only a foreign source calls from outside a delivery.
-  deliver()
 }
 
 // A function of its own, so that the source's subscription holds no single part.
 const startFollowing = (parts: Parts): void => {
-  parts.stop = follow(parts.source, () => wakeChanged(parts))
+  parts.stop = followSource(parts.source, () => wakeChanged(parts))
   parts.known = peek(parts.source)
 }
 
