@@ -1,5 +1,5 @@
 import { shallowEqual } from '@carafe/store'
-import { assertFunction, type View } from './instance.ts'
+import { assertFunction, runAs, type View } from './instance.ts'
 import { mount, type Mounted } from './mount.ts'
 import { attempt, FAILED } from './paint.ts'
 
@@ -73,7 +73,8 @@ export const list = <Item>(view: View<Item>, options: ListOptions<Item>): View<r
           rows.set(key, { element: host.ownerDocument.createElement(tag), item: FAILED })
         elements.add(rows.get(key)!.element)
       }
-      arrange(host, elements)
+      // A custom element that is moved mounts its view again, and belongs to its row, not the list.
+      runAs(undefined, () => arrange(host, elements))
 
       for (const [key, item] of wanted) {
         const row = rows.get(key)!

@@ -1,7 +1,7 @@
 import { html, render } from 'lit-html'
 import { afterEach, expect, test } from 'vitest'
 import { foreignStore, set, storeOf } from '../../../test/views/support.ts'
-import { connectEither, mount, provide, useState, useStore } from './index.ts'
+import { connectEither, list, mount, provide, useState, useStore } from './index.ts'
 
 afterEach(() => document.body.replaceChildren())
 
@@ -69,4 +69,13 @@ test('a custom element in a template comes and goes with it', () => {
   expect(host.querySelector('count-badge').shadowRoot.textContent).toBe('2')
   set(store, 0)()
   expect([host.textContent, store.subscriptions()]).toEqual(['None', 1])
+})
+
+test("a custom element keeps its row's provider when a list moves the row", () => {
+  const row = provide(storeOf('row'))(lit(() => html`<count-badge></count-badge>`))
+  const host = div()
+  const rows = mount(provide(storeOf('page'))(list(row, { key: (id) => id })), host, [1, 2, 3])
+  rows.update([3, 1, 2])
+  const badges = [...host.querySelectorAll('count-badge')]
+  expect(badges.map(({ shadowRoot }) => shadowRoot.textContent)).toEqual(['row', 'row', 'row'])
 })
