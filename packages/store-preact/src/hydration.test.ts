@@ -33,12 +33,15 @@ test.each([
   expect(host.innerHTML).toBe(DARK)
 })
 
-test.each(['', 'Loading'])('an ordinary render over %j shows the current state at once', (html) => {
-  const { Theme, rendered, host } = setUp(html)
-  render([h('hr'), h(Theme)], host)
-  render([h('hr'), h(Theme), h(Theme)], host)
-  expect(new Set(rendered)).toEqual(new Set(['dark']))
-})
+test.each(['', 'Loading', '<script></script>', LIGHT])(
+  'an ordinary render over %j shows the current state at once',
+  (html) => {
+    const { Theme, rendered, host } = setUp(html)
+    render([h('hr'), h(Theme)], host)
+    render([h('hr'), h(Theme), h(Theme)], host)
+    expect(new Set(rendered)).toEqual(new Set(['dark']))
+  },
+)
 
 test('a view that mounts below a hydrated element shows the current state at once', async () => {
   const { Theme, rendered, host } = setUp('<main></main>')

@@ -14,9 +14,14 @@ interface Node {
   __c?: unknown
 }
 
+interface Container {
+  /** The tree that was rendered into it last. */
+  __k?: unknown
+}
+
 interface Hooks {
-  /** Before `render` or `hydrate`. The container's `__k` is the tree rendered into it before. */
-  __?: (node: Node | null, container: ParentNode & { __k?: unknown }) => void
+  /** Before `render` or `hydrate`. */
+  __?: (node: Node | null, container: Container) => void
   /** Before and after the diff of a node and all that is below it. */
   __b?: (node: Node) => void
   diffed?: (node: Node) => void
@@ -24,19 +29,32 @@ interface Hooks {
 
 const HYDRATE = 32
 
+/**
+ * Preact 10 sets no flag. But its `render` reads the container's tree before it stores a new one, and
+ * its `hydrate` only stores. This watches the next access, and then leaves a plain property.
+ */
+const whenHydrated = (container: Container, notify: () => void): void => {
+  Object.defineProperty(container, '__k', {
+    configurable: true,
+    get: () => void delete container.__k,
+    set: (tree) => {
+      delete container.__k
+      container.__k = tree
+      notify()
+    },
+  })
+}
+
 const trackHydration = (hooks: Hooks): (() => boolean) => {
   const { __: beforeRoot, __b: beforeDiff, diffed: afterDiff } = hooks
   let rootHydrates: unknown
   let top: Node | undefined
 
   hooks.__ = (node, container) => {
-    // Preact 10, whose `render` has a third parameter, sets no flag. There, a first render over
-    // existing elements has to count as hydration.
-    rootHydrates =
-      render.length > 2
-        ? !container.__k && container.firstElementChild
-        : node && node.__u! & HYDRATE
     beforeRoot?.(node, container)
+    // Only Preact 10's `render` has a third parameter.
+    if (render.length < 3) rootHydrates = node && node.__u! & HYDRATE
+    else if (!container.__k) whenHydrated(container, () => (rootHydrates = true))
   }
   hooks.__b = (node) => {
     // A component that suspended while hydrating resumes with the flag or, in Preact 10, with its
