@@ -12,6 +12,7 @@ export default {
   ignorePatterns: ['dist', 'coverage', '.turbo', '/benchmarks', '/examples'],
   disableTypeChecks: false,
   concurrency: 2,
+  timeoutMS: 20_000,
   dryRunTimeoutMinutes: 15,
   reporters: ['clear-text', 'progress', 'html', 'json'],
   clearTextReporter: { reportTests: false },

@@ -11,12 +11,19 @@ const exclude = [
   '**/{compat,concurrent,devtools,eslint,fp-ts,persist,redux,workflow}/**',
 ]
 
+const overrides = {
+  exclude,
+  // Stryker runs tests in threads, which refuse --expose-gc, so it gives that flag to the process.
+  execArgv: [],
+  // Loading jsdom anew for each file would take far longer than the tests.
+  isolate: false,
+}
+
 export default defineConfig({
   root: fileURLToPath(new URL('../..', import.meta.url)),
   test: {
     projects: (base.test.projects as TestProjectInlineConfiguration[])
       .filter(({ test }) => names.includes(test.name as string))
-      // Stryker runs tests in threads, which refuse --expose-gc, so it gives that flag to the process.
-      .map((project) => ({ ...project, test: { ...project.test, exclude, execArgv: [] } })),
+      .map((project) => ({ ...project, test: { ...project.test, ...overrides } })),
   },
 })
