@@ -118,3 +118,15 @@ test('wrong arguments and results are refused, and change nothing', async () => 
   await expect(applyTaskEither(store, TE.right(2))()).rejects.toThrow('must be a function')
   expect(store.read()).toBe(1)
 })
+
+test('a run of applyEither that gave a Left changes nothing when a tool runs it again', () => {
+  const stock = storeOf(0)
+  const reducers = []
+  observe(stock, ({ reducer }) => reducers.push(reducer))()
+  const take = applyEither(stock, (count) => (count < 3 ? E.left('sold out') : E.right(count - 3)))
+  expect(take()).toEqual(E.left('sold out'))
+  stock.apply(() => 3)()
+  expect(take()).toEqual(E.right(0))
+  const [refused, , granted] = reducers
+  expect([refused(10), granted(1), granted(10)]).toEqual([10, 1, 7])
+})

@@ -42,15 +42,22 @@ export const applyEither = <S, E>(
   store: Store<S>,
   reducer: (state: NoInfer<S>) => Either<E, NoInfer<S>>,
 ): IOEither<E, S> => {
+  assertStore(store, 'store')
   assertFunction(reducer, 'reducer')
-  return applyState(
-    store,
-    named(reducer.name, (state: S): [Either<E, S>, S] => {
-      const result = reducer(state)
-      assertEither(result, 'The result of reducer')
-      return [result, result._tag === 'Right' ? result.right : state]
-    }),
-  )
+  return () => {
+    let first: Either<E, S> | undefined
+    store.apply(
+      named(reducer.name, (state: S) => {
+        // The caller was told of a refusal, so a tool that runs the reducer again gets one too.
+        if (first?._tag === 'Left') return state
+        const result = reducer(state)
+        assertEither(result, 'The result of reducer')
+        first ??= result
+        return result._tag === 'Right' ? result.right : state
+      }),
+    )()
+    return first!
+  }
 }
 
 /** Runs the task, then applies the reducer that it gives. A Left leaves the state alone. */
