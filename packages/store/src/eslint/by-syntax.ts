@@ -21,6 +21,11 @@ const BINDERS = ['liftAndApply', 'latest']
 /** `fn.apply(this)` has one argument too, but that is never written as a function or a call. */
 const REDUCER_FORMS = ['ArrowFunctionExpression', 'FunctionExpression', 'CallExpression']
 
+const nameOf = (node: TSESTree.Node): string | undefined => {
+  if (node.type === 'Literal') return String(node.value)
+  return node.type === 'Identifier' ? node.name : undefined
+}
+
 /** Answers for a file that is linted without types, from what that one file shows. */
 export const bySyntax = (source: TSESLint.SourceCode): Judge => {
   const definitionOf = (node: TSESTree.Node): TSESTree.Node | undefined => {
@@ -35,14 +40,20 @@ export const bySyntax = (source: TSESLint.SourceCode): Judge => {
     return (definition?.type === 'VariableDeclarator' && definition.init) || undefined
   }
 
-  const callsExport = (node: TSESTree.Node | undefined, names: string[]): boolean => {
-    const definition = node?.type === 'CallExpression' ? definitionOf(node.callee) : undefined
-    return (
-      definition?.type === 'ImportSpecifier' &&
-      names.includes(source.getText(definition.imported)) &&
-      /^@carafe\/store(\/|$)/.test((definition.parent as TSESTree.ImportDeclaration).source.value)
-    )
+  /** The name of the store's export that `name` or `namespace.name` stands for. */
+  const exportOf = (node: TSESTree.Node): string | undefined => {
+    const isMember = node.type === 'MemberExpression'
+    const definition = definitionOf(isMember ? node.object : node)
+    const declaration = definition?.parent
+    if (declaration?.type !== 'ImportDeclaration') return
+    if (!/^@carafe\/store(\/|$)/.test(declaration.source.value)) return
+    if (definition?.type === 'ImportSpecifier' && !isMember) return nameOf(definition.imported)
+    if (definition?.type !== 'ImportNamespaceSpecifier' || !isMember) return
+    return node.computed && node.property.type !== 'Literal' ? undefined : nameOf(node.property)
   }
+
+  const callsExport = (node: TSESTree.Node, names: string[]): boolean =>
+    node.type === 'CallExpression' && names.includes(exportOf(node.callee) ?? '')
 
   const isStore = (node: TSESTree.Node): boolean => {
     const value = initialiserOf(node) ?? node
@@ -58,6 +69,7 @@ export const bySyntax = (source: TSESLint.SourceCode): Judge => {
     !callee.computed &&
     callee.property.name === 'apply' &&
     !!first &&
+    first.type !== 'ThisExpression' &&
     rest.length === 0 &&
     (REDUCER_FORMS.includes(first.type) || isStore(callee.object))
 

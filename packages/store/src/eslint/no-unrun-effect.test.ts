@@ -10,6 +10,7 @@ const filename = cwd + 'sample.tsx'
 
 const preamble = `
 import { at, create, liftAndApply, observe, transaction as atomically, watch } from '@carafe/store'
+import * as Carafe from '@carafe/store'
 import type { IO, Store } from '@carafe/store'
 import type { TaskEither } from 'fp-ts/TaskEither'
 import { useCallback, useEffect, useMemo } from 'react'
@@ -44,6 +45,11 @@ const plainSlips = [
   'watch(store, fn)',
   'observe(store, fn)',
   'add(2)',
+  'Carafe.watch(store, fn)',
+  'Carafe["transaction"](fn)',
+  'Carafe.at(counter, "n").apply(f)',
+  'const count = Carafe.create(() => 0)(); count.apply(f)',
+  'const grow = Carafe.liftAndApply(plus, store); grow(2)',
   '<button onClick={() => store.apply(f)} />',
   '<button onClick={function () { return add(1) }} />',
   '<button onClick={increment} />',
@@ -81,6 +87,10 @@ const sound = [
   'fn.apply(this, args)',
   'fn.apply(this)',
   'fn.apply(window)',
+  'const restore = fn; restore.apply(this)',
+  'Carafe.watch(store, fn)()',
+  'Carafe.select(store, f)',
+  '{ const Carafe = { watch: fn }; Carafe.watch(store) }',
   'fn.apply(Object.create(null), args)',
   'kept = store.apply(f)',
   'const service = () => store.apply(f)',
@@ -158,4 +168,9 @@ test("with ESLint's own parser, the editor is offered the final (), and --fix ch
 
 test("another library's function of the same name is accepted", () => {
   expect(lint('import { watch } from "vue"; watch(count, log)', {})).toEqual([])
+  expect(lint('import * as Vue from "vue"; Vue.watch(count, log)', {})).toEqual([])
+})
+
+test('a namespace import of a subpath is known without types', () => {
+  expect(lint('import * as R from "@carafe/store/fp-ts"; R.applyState(s, f)', {})).toHaveLength(1)
 })
