@@ -114,6 +114,8 @@ describe('unreadable text', () => {
     ['decoded asynchronously', saved(1), { decode: async () => refuse() }],
     ['older, with no migrate', saved(1), { version: 1 }],
     ['refused by migrate', saved(1), { version: 1, migrate: refuse }],
+    ['migrated to undefined', saved(1), { version: 1, migrate: () => {} }],
+    ['decoded to undefined', saved(1), { decode: () => {} }],
     ['migrated asynchronously', saved(1), { version: 1, migrate: async () => 1 }],
   ])('%s: the default state opens, onError hears, and the text is kept', async (_, text, more) => {
     const storage = memory({ app: text })
@@ -170,6 +172,12 @@ describe('unreadable text', () => {
 })
 
 describe('versions', () => {
+  test('a saved undefined may migrate to undefined', () => {
+    const storage = memory({ app: '{"version":0,"empty":true}' })
+    const { store, errors } = open('default', storage, { version: 1, migrate: (state) => state })
+    expect([store.read(), errors]).toEqual([undefined, []])
+  })
+
   test('version 1 data opened twice by version 2 code is migrated once, then decoded', () => {
     const storage = memory({ app: saved('ada', 1) })
     const migrate = vi.fn((name) => ({ name }))

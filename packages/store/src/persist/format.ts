@@ -2,6 +2,7 @@ import { ensure } from '../internal/assert.ts'
 import { isPlainObject, isThenable } from '../internal/values.ts'
 import { findDamage } from './json.ts'
 import type { Settings } from './settings.ts'
+import type { Serializer } from './types.ts'
 
 /** What a stored text turns out to be. */
 export type Content<S> =
@@ -23,17 +24,55 @@ export const toText = <S>(state: S, { key, version, serializer }: Settings<S>): 
   return text
 }
 
-const assertSynchronous = (result: unknown, subject: string): void => {
+/** Runs `migrate` or `decode`, and refuses a result that cannot have been meant as the state. */
+const convert = (state: unknown, subject: string, step: (state: unknown) => unknown): unknown => {
+  const result = step(state)
   // One error is enough.
   if (isThenable(result)) result.then(null, () => {})
   ensure(!isThenable(result), subject, 'synchronous')
+  ensure(
+    result !== undefined || state === undefined,
+    `The result of ${subject}`,
+    'a state, not undefined',
+  )
+  return result
 }
 
-const parse = <S>(text: string, { key, serializer }: Settings<S>): unknown => {
+const isEnvelope = (value: unknown): boolean =>
+  isPlainObject(value) &&
+  ('state' in value || value.empty === true) &&
+  Number.isInteger(value.version)
+
+const jsonEnvelope = (text: string): unknown => {
   try {
-    // Editors put a byte-order mark in front of a file.
-    return serializer.parse(text.replace(/^\uFEFF/, ''))
+    const value: unknown = JSON.parse(text)
+    return isEnvelope(value) ? value : undefined
+  } catch {
+    return undefined
+  }
+}
+
+/** The envelope of a text that was saved as plain JSON, before the app had its serializer. */
+const earlierEnvelope = (text: string, serializer: Serializer): unknown => {
+  const envelope = jsonEnvelope(text)
+  try {
+    // If the serializer writes such texts itself, as JSON with a replacer does, this may be one of
+    // its own, and plain JSON would take its encoded values for the real ones.
+    return envelope && !jsonEnvelope(serializer.stringify(envelope)) ? envelope : undefined
+  } catch {
+    return undefined
+  }
+}
+
+const parse = <S>(stored: string, { key, serializer }: Settings<S>): unknown => {
+  // Editors put a byte-order mark in front of a file.
+  const text = stored.replace(/^\uFEFF/, '')
+  try {
+    const parsed = serializer.parse(text)
+    return isEnvelope(parsed) ? parsed : (earlierEnvelope(text, serializer) ?? parsed)
   } catch (cause) {
+    const envelope = earlierEnvelope(text, serializer)
+    if (envelope) return envelope
     throw SyntaxError(`"${key}" cannot be parsed: ${String(cause)}`, { cause })
   }
 }
@@ -45,25 +84,18 @@ export const fromText = <S>(text: string, settings: Settings<S>): Content<S> => 
     const envelope = parse(text, settings)
     const fields = isPlainObject(envelope) ? envelope : {}
     const from = fields.version as number
-    const holdsState = 'state' in fields || fields.empty === true
     // A newer version may have another envelope, so its number is looked at first.
     if (typeof from === 'number' && from > version) {
       const message = `"${key}" holds version ${from}, newer than ${version}, so nothing is saved`
       return { kind: 'newer', error: Error(message) }
     }
-    if (!holdsState || !Number.isInteger(from)) {
-      throw Error(`"${key}" does not hold { state, version }`)
-    }
+    if (!isEnvelope(fields)) throw Error(`"${key}" does not hold { state, version }`)
     let { state } = fields
     if (from < version) {
       if (!migrate) throw Error(`"${key}" holds version ${from}, and there is no migrate option`)
-      state = migrate(state, from)
-      assertSynchronous(state, 'migrate')
+      state = convert(state, 'migrate', (old) => migrate(old, from))
     }
-    if (decode) {
-      state = decode(state)
-      assertSynchronous(state, 'decode')
-    }
+    if (decode) state = convert(state, 'decode', decode)
     return { kind: 'state', state: state as S, migrated: from < version }
   } catch (error) {
     return { kind: 'unreadable', error }
