@@ -1,20 +1,15 @@
-import { isTimeTravel } from '../devtools/time-travel.ts'
 import { runtime } from '../internal/runtime.ts'
 import { named } from '../internal/values.ts'
-import { observe } from '../observe.ts'
-import type { Commit, IO, Reducer, Store, Unsubscribe } from '../types.ts'
-import { isChange } from './is-change.ts'
+import type { IO, Store, Unsubscribe } from '../types.ts'
+import { createBacklog } from './backlog.ts'
+import { handleOf } from './handle.ts'
+import { announceLeaving, lastWrites } from './handover.ts'
 import { followHiding, followKey, isHidden } from './page.ts'
 import type { Settings } from './settings.ts'
 import { createSlot } from './slot.ts'
 import { runSteps, type Steps } from './steps.ts'
 import type { Persistence, PersistStorage } from './types.ts'
-
-/**
- * Marks a state that came from a storage, which no link writes back or replays. A reducer keeps
- * only its name on the way between a whole and its parts, and between copies of the package.
- */
-const LOAD = '@@persist/load'
+import { followUpdates, LOAD, replayOn, type Update } from './updates.ts'
 
 /**
  * Keeps a store and a key of a storage in step.
@@ -28,20 +23,20 @@ export const link = <S>(
   settings: Settings<S>,
 ): Persistence => {
   const { key, throttle, onError } = settings
-  const slot = createSlot(storage, settings)
+  const backlog = createBacklog<S>(key)
+  const slot = createSlot(storage, settings, backlog.confirm)
   const cleanups: Unsubscribe[] = []
   const flushes: IO<void>[] = []
-  let resolveReady: IO<void>
+  let resolveReady: IO<void>, resolveEnded: IO<void>, leave: IO<void> | undefined
   const ready = new Promise<void>((resolve) => (resolveReady = resolve))
+  const ended = new Promise<void>((resolve) => (resolveEnded = resolve))
 
-  /** The state to save. The store's own may be time travel, or half of a transaction. */
-  let unsaved: { state: S } | undefined
-  /** The updates that no write has taken yet, to replay on a state that arrives meanwhile. */
-  let reducers: Reducer<S>[] = []
-  /** The state after the last commit heard of. */
-  let heard = store.read()
+  /** A state from the storage that waits for the store to have a place in its whole. */
+  let held: { state: S } | undefined
   /** The updates that `onError` makes for a failed write start no write, or that would be a loop. */
   let quiet: 'reporting' | 'catching up' | undefined
+  /** Whether `onError` asked for the write that is due. It cannot ask again if that fails too. */
+  let retryDue = false
   let timer: ReturnType<typeof setTimeout> | undefined
   let attached = true
   let opened = false
@@ -50,88 +45,96 @@ export const link = <S>(
   let readDue = true
   let writeDue = false
 
-  const replay = (state: S, reducer: Reducer<S>): S => {
+  const placeHeld = (): void => {
+    if (!held || !attached || !mayWork() || !updates.hasPlace()) return
+    const { state } = held
+    held = undefined
     try {
-      return reducer(state)
+      store.apply(named(LOAD, () => state))()
     } catch (error) {
+      // Only a listener's error means that the state was committed.
+      if (!(error instanceof AggregateError)) giveUp()
       onError(error)
-      return state
     }
   }
 
   const adopt = (loaded: S, mustSave: boolean): void => {
-    // The list grows during the loop if `onError` updates the store.
-    let state = loaded
-    for (const reducer of reducers) state = replay(state, reducer)
-    unsaved = mustSave || !Object.is(state, loaded) ? { state } : undefined
-    if (!unsaved) reducers = []
-    try {
-      if (attached) store.apply(named(LOAD, () => state))()
-    } catch (error) {
-      // Only a listener's error means that the state was committed.
-      if (!(error instanceof AggregateError)) throw error
-      onError(error)
-    }
+    const { state, errors } = backlog.rebase(loaded)
+    if (mustSave) backlog.change(state)
+    held = { state }
+    placeHeld()
+    // Only now, or an update that `onError` makes would be overwritten.
+    for (const error of errors) onError(error)
   }
 
   function* load(): Steps<void> {
+    if (!opened) yield lastWrites(storage, key)
     readDue = false
     reading = true
-    const content = yield* slot.read()
+    const content = attached || opened ? yield* slot.read() : undefined
     reading = false
     // The saved state never reached the store, so the store's is no successor of it.
     if (!opened && !attached) return giveUp()
     // Another tab's state is never written back, even if it had to be migrated.
     if (content) adopt(content.state, content.migrated && !opened)
-    if (!unsaved) reducers = []
+    if (!backlog.isPending()) backlog.clear()
     if (!opened) {
-      opened = true
-      writeDue = true
+      opened = writeDue = true
       yield* slot.rescue()
       resolveReady()
-    } else if (unsaved && content) schedule()
+    } else if (content && backlog.isPending()) schedule()
+  }
+
+  const reportFailedWrite = (error: unknown, wasRetry: boolean): void => {
+    const wasDue = writeDue
+    quiet = 'reporting'
+    onError(error)
+    quiet = updates.isCaughtUp() ? undefined : 'catching up'
+    if (wasRetry) writeDue = wasDue
+    retryDue = writeDue && !wasDue
   }
 
   function* save(): Steps<void> {
-    const taken = unsaved
-    writeDue = false
+    // A flush waits for the first write that starts after it, and for no later one.
+    const served = flushes.length
+    // News of another tab's write may still be on its way. Where looking costs no time, look.
+    const content = backlog.isPending() && slot.isSynchronous() && (yield* slot.read())
+    if (content) return adopt(content.state, false)
+    const isRetry = retryDue
+    writeDue = retryDue = false
     clearTimeout(timer)
-    timer = unsaved = undefined
-    reducers = []
-    if (!taken) return
-    const failure = yield* slot.write(taken.state)
-    if (!failure) return
-    // The next update or flush tries again.
-    unsaved ??= taken
-    quiet = 'reporting'
-    onError(failure.error)
-    quiet = isCaughtUp() ? undefined : 'catching up'
+    timer = undefined
+    const failure = backlog.isPending() && (yield* slot.write(backlog.attempt()))
+    if (failure) {
+      // The next update or flush tries again.
+      backlog.refuse()
+      reportFailedWrite(failure.error, isRetry)
+    } else backlog.confirm()
+    for (const resolve of flushes.splice(0, served)) resolve()
   }
+
+  const mayWork = (): boolean => !runtime.journal && !runtime.inside && updates.isCaughtUp()
 
   function* work(): Steps<void> {
     busy = true
     try {
-      while (readDue || writeDue) {
-        // A flush waits for the first write that starts after it, and for no later one.
-        const served = readDue ? 0 : flushes.length
-        yield* readDue ? load() : save()
-        for (const resolve of flushes.splice(0, served)) resolve()
-      }
+      while ((readDue || writeDue) && mayWork()) yield* readDue ? load() : save()
     } catch (error) {
       giveUp()
       onError(error)
     }
     busy = false
+    if (readDue || writeDue) return queueMicrotask(start)
     for (const resolve of flushes.splice(0)) resolve()
+    if (attached) return
+    // A later flush must not write over what a newer link has saved.
+    backlog.clear()
+    leave?.()
+    resolveEnded()
   }
 
-  /** Observers hear of a transaction's commits one by one, and only the last is a whole state. */
-  const isCaughtUp = (): boolean => !runtime.telling || Object.is(heard, store.read())
-
   const start = (): void => {
-    if (busy) return
-    if (runtime.journal || runtime.inside || !isCaughtUp()) queueMicrotask(start)
-    else runSteps(work())
+    if (!busy) runSteps(work())
   }
 
   const saveNow = (): void => {
@@ -144,19 +147,19 @@ export const link = <S>(
     else timer ??= setTimeout(saveNow, throttle)
   }
 
-  const hear = (commit: Commit<S>): void => {
-    const { reducer, after } = commit
-    heard = after
-    if (reducer.name !== LOAD && !isTimeTravel(reducer)) {
-      const changed = isChange(store, commit)
-      // An update that did nothing to this state may do something to the one that is being read.
-      if (changed || readDue || reading) reducers.push(reducer)
-      if (changed) unsaved = { state: after }
-      if (changed && !quiet) schedule()
-    }
-    if (!isCaughtUp()) return
+  const onUpdate = (heard: Update<S>): void => {
+    const { reducer, state, changed } = held ? replayOn(held.state, heard, onError) : heard
+    if (held) held = { state }
+    // An update that did nothing to this state may do something to the one that is being read.
+    if (reducer && (changed || readDue || reading)) backlog.keep(reducer)
+    if (changed) backlog.change(state)
+    if (changed && !quiet) schedule()
+  }
+
+  const onCaughtUp = (): void => {
     if (quiet === 'catching up') quiet = undefined
-    if (writeDue) start()
+    placeHeld()
+    if (readDue || writeDue) start()
   }
 
   const detach = (): void => {
@@ -174,9 +177,9 @@ export const link = <S>(
 
   const giveUp = (): void => {
     readDue = writeDue = false
-    unsaved = undefined
-    reducers = []
+    backlog.clear()
     detach()
+    start()
   }
 
   const readAgain = (): void => {
@@ -185,25 +188,27 @@ export const link = <S>(
     start()
   }
 
-  cleanups.push(observe(store, hear)(), ...followHiding(saveNow))
+  const flush = (): Promise<void> =>
+    new Promise((resolve) => {
+      flushes.push(resolve)
+      saveNow()
+    })
+
+  const stop = (): void => {
+    if (!attached) return
+    detach()
+    if (opened && backlog.isPending())
+      leave = announceLeaving(storage, { key, hurry: start, ended })
+    saveNow()
+  }
+
+  const updates = followUpdates(store, onUpdate, onCaughtUp)
+  cleanups.push(updates.cancel, ...followHiding(saveNow))
   try {
     cleanups.push(...followKey(storage, key, readAgain))
   } catch (error) {
     onError(error)
   }
   start()
-
-  return {
-    ready,
-    flush: () =>
-      new Promise((resolve) => {
-        flushes.push(resolve)
-        saveNow()
-      }),
-    stop: () => {
-      if (!attached) return
-      detach()
-      saveNow()
-    },
-  }
+  return handleOf({ ready, flush, stop }, ended)
 }

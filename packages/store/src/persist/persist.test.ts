@@ -93,11 +93,11 @@ describe('loading', () => {
     expect([storage.requests, errors.map(String)]).toEqual([[], ['Error: locked']])
   })
 
-  test('a part that has no place in the whole is not loaded, and not overwritten', () => {
+  test('a part that has no place in the whole is loaded once it has one', () => {
     const storage = memory({ app: saved('dark') })
     const { store, errors } = open('Loading', storage, { part: (whole) => at(whole, 'theme') })
     set(store, { theme: 'light' })
-    expect([storage.writes, errors.length]).toEqual([[], 1])
+    expect([store.read(), storage.writes, errors]).toEqual([{ theme: 'dark' }, [], []])
   })
 
   test('a listener that throws at the loaded state is reported, and saving goes on', () => {

@@ -2,6 +2,7 @@ import { assertStore } from '../internal/assert.ts'
 import { runtime } from '../internal/runtime.ts'
 import { assertObservable } from '../observe.ts'
 import type { IO, Store } from '../types.ts'
+import { handleOf } from './handle.ts'
 import { link } from './link.ts'
 import { defaultStorage } from './page.ts'
 import { settingsOf } from './settings.ts'
@@ -31,7 +32,6 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
     } catch (error) {
       settings.onError(error)
     }
-    if (storage) return link(store, storage, settings)
-    return { ready: Promise.resolve(), flush: () => Promise.resolve(), stop: () => {} }
+    return storage ? link(store, storage, settings) : handleOf(undefined)
   }
 }

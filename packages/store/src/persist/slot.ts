@@ -1,5 +1,6 @@
 import { ensure } from '../internal/assert.ts'
 import { isThenable } from '../internal/values.ts'
+import type { IO } from '../types.ts'
 import { fromText, toText } from './format.ts'
 import type { Settings } from './settings.ts'
 import type { Steps } from './steps.ts'
@@ -16,13 +17,24 @@ export interface Slot<S> {
   rescue(): Steps<void>
   /** Stores the state, or gives the reason why not. */
   write(state: S): Steps<{ error: unknown } | undefined>
+  /** Whether every read so far was answered at once. */
+  isSynchronous: IO<boolean>
 }
 
-/** Takes charge of the settings' key in a storage. */
-export const createSlot = <S>(storage: PersistStorage, settings: Settings<S>): Slot<S> => {
+/**
+ * Takes charge of the settings' key in a storage. `onLanded` is called when a read finds that the
+ * last write, which the storage said had failed, was made after all.
+ */
+export const createSlot = <S>(
+  storage: PersistStorage,
+  settings: Settings<S>,
+  onLanded: IO<void>,
+): Slot<S> => {
   const { key, onError } = settings
   /** The text that the key held when it was last read or written. */
   let known: string | undefined
+  /** The text of the last write, if it failed and the key has not been read since. */
+  let doubtful: string | undefined
   let needsRescue = false
   let isSynchronous = true
 
@@ -36,6 +48,11 @@ export const createSlot = <S>(storage: PersistStorage, settings: Settings<S>): S
 
   function* read(): ReturnType<Slot<S>['read']> {
     const text = yield* textAt(key)
+    if (doubtful !== undefined && text === doubtful) {
+      known = text
+      onLanded()
+    }
+    doubtful = undefined
     if (text === known) return undefined
     known = text
     needsRescue = false
@@ -65,24 +82,25 @@ export const createSlot = <S>(storage: PersistStorage, settings: Settings<S>): S
   }
 
   function* write(state: S): ReturnType<Slot<S>['write']> {
+    const isKnown = doubtful === undefined
+    doubtful = undefined
     let text: string
     try {
       text = toText(state, settings)
     } catch (error) {
       return { error }
     }
-    if (text === known) return undefined
-    // News of another tab's write may still be on its way. Where looking costs no time, look.
-    if (isSynchronous) yield* read()
+    if (isKnown && text === known) return undefined
     yield* rescue()
     try {
       yield storage.setItem(key, text)
       known = text
       return undefined
     } catch (error) {
+      doubtful = text
       return { error }
     }
   }
 
-  return { read, rescue, write }
+  return { read, rescue, write, isSynchronous: () => isSynchronous }
 }

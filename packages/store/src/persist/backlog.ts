@@ -1,0 +1,84 @@
+import type { IO, Reducer } from '../types.ts'
+
+/** How many updates are kept for a replay while writes fail. Each may hold on to a past state. */
+const LIMIT = 1000
+
+/** What the storage does not hold yet: a state, and the updates that led to it from the stored one. */
+export interface Backlog<S> {
+  /** Whether there is a state to save. */
+  isPending: IO<boolean>
+  /** Notes an update, to replay on a state that arrives before it is saved. */
+  keep(reducer: Reducer<S>): void
+  /** Notes the state to save. The store's own may be time travel, or half of a transaction. */
+  change(state: S): void
+  /** Replays the updates on a state from the storage. Those that throw are passed over. */
+  rebase(loaded: S): { state: S; errors: unknown[] }
+  /** Gives the pending state, for a write. */
+  attempt: IO<S>
+  /** Forgets what the last attempt covered, since the storage holds it. */
+  confirm: IO<void>
+  /** Notes that the last attempt failed. */
+  refuse: IO<void>
+  clear: IO<void>
+}
+
+/** Starts with nothing to save under the key. */
+export const createBacklog = <S>(key: string): Backlog<S> => {
+  let unsaved: { state: S } | undefined
+  let reducers: Reducer<S>[] = []
+  let attempted: { unsaved: typeof unsaved; count: number } | undefined
+  /** Whether updates were dropped, so that the rest cannot be replayed either. */
+  let hasGap = false
+
+  const clear = (): void => {
+    unsaved = attempted = undefined
+    reducers = []
+    hasGap = false
+  }
+
+  const rebase: Backlog<S>['rebase'] = (loaded) => {
+    const errors: unknown[] = []
+    if (hasGap) {
+      const lost = `more than ${LIMIT} updates that could not be saved`
+      errors.push(Error(`"${key}" was changed elsewhere, and its new state replaces ${lost}`))
+      clear()
+    }
+    let state = loaded
+    for (const reducer of reducers) {
+      try {
+        state = reducer(state)
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    if (Object.is(state, loaded)) clear()
+    else unsaved = { state }
+    attempted = undefined
+    return { state, errors }
+  }
+
+  return {
+    isPending: () => !!unsaved,
+    keep: (reducer) => void reducers.push(reducer),
+    change: (state) => void (unsaved = { state }),
+    rebase,
+    attempt: () => {
+      attempted = { unsaved, count: reducers.length }
+      return unsaved!.state
+    },
+    confirm: () => {
+      if (!attempted) return
+      reducers.splice(0, attempted.count)
+      if (unsaved === attempted.unsaved) unsaved = undefined
+      attempted = undefined
+      hasGap = false
+    },
+    refuse: () => {
+      hasGap ||= reducers.length > LIMIT
+      if (!hasGap) return
+      reducers = []
+      if (attempted) attempted.count = 0
+    },
+    clear,
+  }
+}
