@@ -59,3 +59,17 @@ test('a failed transaction restores the creation state', () => {
   expect(failing).toThrow('undo')
   expect(hydrated(store)).toBeUndefined()
 })
+
+const lens = { get: (whole) => whole.legacy, set: (legacy) => (whole) => ({ ...whole, legacy }) }
+
+test.each([
+  ['at', (store) => at(store, 'legacy')],
+  ['focus', (store) => focus(store, lens)],
+])('a creation state with no place for the part from %s is left alone', (_, part) => {
+  for (const initial of ['Loading', null]) {
+    const store = create(() => initial)()
+    store.apply(() => ({ user: 1 }))()
+    createStore(reducer, reduxEnhancer(part(store)))
+    expect([store.read(), hydrated(store)]).toEqual([{ user: 1, legacy: { count: 0 } }, initial])
+  }
+})

@@ -1,5 +1,6 @@
 import { holdingDelivery } from '../internal/delivery.ts'
 import { internalsOf, runtime } from '../internal/runtime.ts'
+import { NOWHERE, partIn } from '../persist/place.ts'
 import type { IO, Readable, Reducer, Store } from '../types.ts'
 
 /** Gives the step that brings the root's creation state in line, once `reducer` has been applied. */
@@ -17,7 +18,9 @@ const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> 
   // A foreign root has no creation state.
   if (!whole || !lens) return
   return prepare(whole, (state) => {
-    const before = lens.get(state)
+    const before = partIn(store, state)
+    // The store may have been created as `'Loading'`, say, and have become an object since.
+    if (before === NOWHERE) return state
     const after = reducer(before)
     return Object.is(before, after) ? state : lens.set(after)(state)
   })

@@ -2,6 +2,7 @@ import { applyMiddleware, compose, legacy_createStore as createStore } from 'red
 import { thunk } from 'redux-thunk'
 import { from } from 'rxjs'
 import { describe, expect, test, vi } from 'vitest'
+import { isCollected } from '../../../../test/support/gc.ts'
 import { at, create, focus, observe, transaction } from '../index.ts'
 import { reduxEnhancer } from './index.ts'
 
@@ -164,4 +165,17 @@ test('wrong arguments fail at the call', () => {
   const enhancer = reduxEnhancer(create(() => 0)())
   expect(() => createStore(counter, enhancer).subscribe()).toThrow('listener must be a function')
   expect(() => createStore(counter, enhancer).replaceReducer()).toThrow('must be a function')
+})
+
+test('an unsubscribe function that is held keeps neither its listener nor a state', async () => {
+  const store = create(() => ({}))()
+  const redux = createStore((state) => state, reduxEnhancer(store))
+  const subscribe = (listener) => [redux.subscribe(listener), new WeakRef(listener)]
+  const [unsubscribe, listener] = subscribe(() => {})
+  store.apply(() => ({}))()
+  const state = new WeakRef(store.read())
+  unsubscribe()
+  store.apply(() => 0)()
+  expect([await isCollected(listener), await isCollected(state)]).toEqual([true, true])
+  unsubscribe()
 })

@@ -16,6 +16,12 @@ type Subscribe = (listener: IO<void>) => Unsubscribe
 const toReducer = (reducer: ReduxReducer, action: Action): Reducer<unknown> =>
   named(action.type, (state) => reducer(state, action))
 
+/** Made apart from the subscription, so that it holds neither listener nor state once called. */
+const cancelAll =
+  (stops: Unsubscribe[]): Unsubscribe =>
+  () =>
+    stops.splice(0).forEach((stop) => stop())
+
 /** Redux's `subscribe`: a listener hears once when the state or the count of dispatches has moved. */
 const createSubscribe =
   (store: Readable<unknown>, dispatches: Readable<number>): Subscribe =>
@@ -29,8 +35,7 @@ const createSubscribe =
       count = dispatches.read()
       listener()
     }
-    const stops = [follow(store, wake), follow(dispatches, wake)]
-    return () => stops.splice(0).forEach((stop) => stop())
+    return cancelAll([follow(store, wake), follow(dispatches, wake)])
   }
 
 /** The member by which RxJS's `from` knows a Redux store, under both keys that it may look for. */
