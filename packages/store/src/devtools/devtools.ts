@@ -1,10 +1,10 @@
 import { assertStore, ensure } from '../internal/assert.ts'
 import { internalsOf, runtime } from '../internal/runtime.ts'
 import { assertObservable, observe } from '../observe.ts'
-import { isChange } from '../persist/is-change.ts'
 import type { Commit, IO, Store, Unsubscribe } from '../types.ts'
 import { commandOf, connect, type Command, type Connection } from './extension.ts'
 import { append, fromLifted, startHistory, toLifted, UNNAMED, type Imported } from './history.ts'
+import { isChange } from './is-change.ts'
 import { isTimeTravel, travel } from './time-travel.ts'
 
 /** How a store appears in Redux DevTools. */

@@ -1,9 +1,9 @@
 import { isTimeTravel } from '../devtools/time-travel.ts'
+import { NOWHERE, partIn } from '../internal/place.ts'
 import { internalsOf, runtime, type Derivation } from '../internal/runtime.ts'
 import { observe } from '../observe.ts'
 import { shallowEqual } from '../shallow-equal.ts'
 import type { Commit, IO, Readable, Reducer, Store, Unsubscribe } from '../types.ts'
-import { NOWHERE, partIn } from './place.ts'
 
 /**
  * Marks a state that came from a storage, which no link writes back or replays. A reducer keeps

@@ -1,6 +1,6 @@
 import { holdingDelivery } from '../internal/delivery.ts'
+import { NOWHERE, partIn } from '../internal/place.ts'
 import { internalsOf, runtime } from '../internal/runtime.ts'
-import { NOWHERE, partIn } from '../persist/place.ts'
 import type { IO, Readable, Reducer, Store } from '../types.ts'
 
 /** Gives the step that brings the root's creation state in line, once `reducer` has been applied. */

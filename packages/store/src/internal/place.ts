@@ -1,5 +1,5 @@
-import { internalsOf } from '../internal/runtime.ts'
-import { isPlainObject } from '../internal/values.ts'
+import { internalsOf } from './runtime.ts'
+import { isPlainObject } from './values.ts'
 import type { Readable } from '../types.ts'
 
 /** Stands for a part whose container is missing, as when the whole is `'Loading'`. */
