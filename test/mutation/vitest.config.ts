@@ -9,6 +9,8 @@ const names = ['store', 'react-19', 'preact-11', 'vanilla']
 const exclude = [
   '**/{node_modules,examples,benchmarks}/**',
   '**/{compat,concurrent,devtools,eslint,fp-ts,persist,redux,workflow}/**',
+  // It changes Preact for every other file in the same worker.
+  '**/with-preact-compat.test.ts',
 ]
 
 const overrides = {
