@@ -49,32 +49,32 @@ export const headlines: Bundle[] = [
 ]
 
 const wholeEntries: Record<string, number> = {
-  '@carafe/store': 9000,
-  '@carafe/store/connect': 9000,
-  '@carafe/store/workflow': 9000,
-  '@carafe/store/fp-ts': 9000,
-  '@carafe/store/redux': 9000,
-  '@carafe/store/persist': 9000,
-  '@carafe/store/devtools': 9000,
-  '@carafe/store-react': 9000,
-  '@carafe/store-react/compat': 9000,
-  '@carafe/store-react/concurrent': 9000,
-  '@carafe/store-preact': 9000,
-  '@carafe/store-preact/compat': 9000,
-  '@carafe/store-vanilla': 9000,
+  '@carafe/store': 4200,
+  '@carafe/store/connect': 6200,
+  '@carafe/store/workflow': 1900,
+  '@carafe/store/fp-ts': 2100,
+  '@carafe/store/redux': 2000,
+  '@carafe/store/persist': 5400,
+  '@carafe/store/devtools': 2900,
+  '@carafe/store-react': 3500,
+  '@carafe/store-react/compat': 4600,
+  '@carafe/store-react/concurrent': 3500,
+  '@carafe/store-preact': 4200,
+  '@carafe/store-preact/compat': 5100,
+  '@carafe/store-vanilla': 5100,
 }
 
 export const others: Bundle[] = [
-  { title: '`create` + `at`', imports: { '@carafe/store': 'create, at' }, budget: 9000 },
+  { title: '`create` + `at`', imports: { '@carafe/store': 'create, at' }, budget: 2100 },
   {
     title: '`create` + Preact `useSelector`',
     imports: withCreate('@carafe/store-preact', 'useSelector'),
-    budget: 9000,
+    budget: 1600,
   },
   {
     title: '`create` + vanilla `mount` + `useSelector`',
     imports: withCreate('@carafe/store-vanilla', 'mount, useSelector'),
-    budget: 9000,
+    budget: 2300,
   },
   ...Object.entries(wholeEntries).map(([entry, budget]) => ({
     title: `All of \`${entry}\``,
