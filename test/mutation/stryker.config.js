@@ -7,6 +7,8 @@ export default {
     'packages/store/src/*.ts',
     'packages/store/src/{internal,derived,connect}/**/*.ts',
     '!**/compat/**',
+    // Only opt-in entries use it, and their tests are left out.
+    '!**/internal/place.ts',
     '!**/*.{test,test-d,e2e}.ts',
   ],
   ignorePatterns: ['dist', 'coverage', '.turbo', '/benchmarks', '/examples'],

@@ -29,3 +29,7 @@ test("one copy derives from, observes and rolls back the other's stores", () => 
     [1, 2],
   ])
 })
+
+test('the shared runtime is under the key that released versions look for', () => {
+  expect(globalThis[Symbol.for('carafe.1')]).toHaveProperty('queue')
+})

@@ -177,3 +177,19 @@ test('a child shows new own props at once, while a foreign source has yet to not
   act(set(typed, 'b'))
   expect(view.text()).toBe('b1')
 })
+
+test('a child that renders while a foreign source has yet to notify sees no stale props', () => {
+  let names = { a: 'Ada' }
+  const options = { store: { read: () => names, subscribe: () => () => () => {} } }
+  const typed = storeOf('')
+  const seen = []
+  const mapRow = (state, { id, suffix }) => (seen.push(state[id]), { text: state[id] + suffix })
+  const Row = connect(mapRow, {}, null, options)(Text)
+  const Form = component(({ id }) => h(Row, { id, suffix: useState(typed) }))
+  const List = connect((state) => ({ id: Object.keys(state)[0] }), {}, null, options)(Form)
+  const view = render(h(List))
+  names = { b: 'Bob' }
+  act(set(typed, '!'))
+  expect(view.text()).toBe('Bob!')
+  expect(seen).not.toContain(undefined)
+})

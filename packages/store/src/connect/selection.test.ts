@@ -61,3 +61,11 @@ test('a selector does not run again while a derived source stays the same', () =
   for (const count of [10, 11, 12]) set(store, count)
   expect(selector.mock.calls.flat()).toEqual([0, 1])
 })
+
+test('options without equals compare by identity', () => {
+  const store = create(() => 1)()
+  const [read] = createSelection(store).readers((count) => count, {})
+  read()
+  store.apply(() => 2)()
+  expect(read()).toBe(2)
+})
