@@ -4,6 +4,7 @@ import { launchChromium } from '../../test/support/chromium.ts'
 import { contestants, type Contestant, type ContestantId } from './contestants.ts'
 import type { Sample } from './page/scenario.ts'
 import type { ShapeName } from './page/shapes.ts'
+import { untilQuiet } from './quiet.ts'
 
 /** A production bundle of one contestant's page. Names are kept, for profiles. */
 export const bundle = async (id: ContestantId): Promise<string> => {
@@ -38,13 +39,13 @@ export interface Stage {
   version: string
   /**
    * Opens a fresh page, in a process of its own, for each entry, and gives each one's samples. The
-   * pages take turns sample by sample, so that a slow moment of the machine hits them all alike.
+   * pages take turns step by step, so that a slow moment of the machine hits them all alike.
    */
   runRound: (entries: Entry[], size: number) => Promise<Sample[][]>
   close: () => Promise<void>
 }
 
-declare const step: (size: number, shape: ShapeName) => Promise<IteratorResult<Sample | undefined>>
+declare const step: (size: number, shape: ShapeName) => Promise<IteratorResult<Sample[]>>
 
 const load = async (page: Page, script: string): Promise<Page> => {
   await page.route('**/page.js', (route) =>
@@ -80,15 +81,15 @@ export const openStage = async (): Promise<Stage> => {
           samples: [] as Sample[],
         })),
       )
-      // Every scenario has the same number of steps.
-      for (let done = false; !done; process.stderr.write('.')) {
-        for (const { page, shape, samples } of runs) {
-          const next = await page.evaluate(([size, shape]) => step(size, shape), [
+      for (const running = new Set(runs); running.size; process.stderr.write('.')) {
+        for (const run of running) {
+          await untilQuiet()
+          const next = await run.page.evaluate(([size, shape]) => step(size, shape), [
             size,
-            shape,
+            run.shape,
           ] as const)
-          if (next.done) done = true
-          else if (next.value) samples.push(next.value)
+          if (next.done) running.delete(run)
+          else run.samples.push(...next.value)
         }
       }
       await Promise.all(runs.map(({ page }) => page.close()))

@@ -5,6 +5,7 @@ import { bundle, openStage } from './browser.ts'
 import { contestants, type Contestant, type ContestantId } from './contestants.ts'
 import type { ShapeName } from './page/shapes.ts'
 import { MAIN_SIZE, ROUNDS, SIZES } from './plan.ts'
+import { untilQuiet } from './quiet.ts'
 import { formatFigure } from './report/format.ts'
 import { publish } from './report/publish.ts'
 import { Samples } from './samples.ts'
@@ -49,7 +50,8 @@ const runPages = async (size: number, round: number): Promise<void> => {
   }
 }
 
-const runBareStores = (size: number, round: number): void => {
+const runBareStores = async (size: number, round: number): Promise<void> => {
+  await untilQuiet()
   const names = inOrder(Object.keys(counters) as CounterName[], round)
   for (const name of names) {
     const [subscribe, cancel] = runBare(name, 'subscribe', size)
@@ -67,7 +69,7 @@ try {
     for (let round = 1; round <= rounds; round++) {
       process.stderr.write(`${size} rows, round ${round} of ${rounds} `)
       await runPages(size, round)
-      if (only?.includes('bare') ?? true) runBareStores(size, round)
+      if (only?.includes('bare') ?? true) await runBareStores(size, round)
       process.stderr.write('\n')
     }
   }

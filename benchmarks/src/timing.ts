@@ -19,3 +19,7 @@ export const timeEach = (work: () => void, count: number, milliseconds: number):
   while (++done < count && performance.now() - start < milliseconds)
   return (performance.now() - start) / done
 }
+
+/** The mean per call in the fastest of several batches, since a busy machine only ever adds time. */
+export const fastestBatch = (work: () => void, batches: number, milliseconds: number): number =>
+  Math.min(...Array.from({ length: batches }, () => timeEach(work, Infinity, milliseconds)))

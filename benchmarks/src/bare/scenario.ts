@@ -1,4 +1,4 @@
-import { median, timeEach, timeOnce } from '../timing.ts'
+import { fastestBatch, median, timeEach, timeOnce } from '../timing.ts'
 import { counters, type Counter, type CounterName } from './stores.ts'
 
 // Runs in a Node process of its own: scenario.ts <library> <apply | subscribe> <listeners>
@@ -25,7 +25,7 @@ const apply = (counter: Counter, listeners: number): number[] => {
     updates += batch
   }
   timeEach(run, Infinity, 200)
-  const time = Math.min(...[1, 2, 3, 4, 5].map(() => timeEach(run, Infinity, 60))) / batch
+  const time = fastestBatch(run, 5, 60) / batch
   heard = 0
   counter.increment()
   if (heard !== ((listeners * (updates + 1)) | 0)) throw new Error('A listener missed an update')

@@ -1,5 +1,5 @@
 import { MAIN_SIZE } from '../plan.ts'
-import { median, timeEach, timeOnce } from '../timing.ts'
+import { fastestBatch, timeEach, timeOnce } from '../timing.ts'
 import type { Setup } from './app.ts'
 import { shapes, type ShapeName } from './shapes.ts'
 
@@ -20,13 +20,13 @@ const settledHeap = async (): Promise<number> => {
 
 /**
  * Runs every case on one library's page, and checks the screen after each. It pauses after each
- * sample, so that the pages of all libraries can take turns.
+ * step, so that the pages of all libraries can take turns.
  */
 export async function* scenario(
   setup: Setup,
   size: number,
   shapeName: ShapeName,
-): AsyncGenerator<Sample | undefined> {
+): AsyncGenerator<Sample[]> {
   const shape = shapes[shapeName]
   const host = document.querySelector('main')!
   const ids = Array.from({ length: size }, (_, index) => shape.idOf(index))
@@ -49,8 +49,7 @@ export async function* scenario(
   const firstMount = timeMount()
   const heap = ((await settledHeap()) - emptyHeap) / size
   expectScreen('mounting')
-  yield firstMount
-  yield ['heap', heap]
+  yield [firstMount, ['heap', heap]]
 
   const changeOneRow = (): void => {
     // A prime step visits every row in scattered order.
@@ -61,34 +60,40 @@ export async function* scenario(
   const updateHeader = (): void => app.flush(() => app.setTick(++tick))
 
   // The first updates after a mount mostly measure the compiler and the garbage collector.
-  timeEach(updateOneRow, 1000, size > MAIN_SIZE ? 300 : 1500)
+  timeEach(updateOneRow, Infinity, 1500)
   for (let turn = 0; turn < (size === MAIN_SIZE ? 2 : 1); turn++) {
-    // While other pages had their turns, this one's data has left the processor's caches.
-    timeEach(updateOneRow, Infinity, 700)
-    const one = median([1, 2, 3].map(() => timeEach(updateOneRow, Infinity, 60)))
+    const one = fastestBatch(updateOneRow, 10, size > MAIN_SIZE ? 200 : 100)
     expectScreen('changing one row')
-    const unrelated = median([1, 2, 3].map(() => timeEach(updateHeader, Infinity, 30)))
+    const unrelated = fastestBatch(updateHeader, 4, 30)
     expectScreen('an unrelated change')
-    yield ['one', one]
-    yield ['unrelated', unrelated]
+    yield [
+      ['one', one],
+      ['unrelated', unrelated],
+    ]
   }
+
+  // The other containers are compared on one row's change alone.
+  if (shapeName !== 'array') return
 
   const repeats = size > MAIN_SIZE ? 1 : 3
   for (let turn = 0; turn < repeats; turn++) {
     labels = ids.map((id) => `all ${turn} ${id}`)
-    yield ['all', timeOnce(() => app.flush(() => app.setAll(labels)))]
+    const all = timeOnce(() => app.flush(() => app.setAll(labels)))
     expectScreen('changing every row')
+    yield [['all', all]]
   }
 
   for (let turn = 1; ; turn++) {
     await settledHeap()
-    yield ['unmount', timeOnce(unmount)]
+    const unmounting = timeOnce(unmount)
     expectScreen('unmounting', [])
+    yield [['unmount', unmounting]]
     if (turn === repeats) break
     tick = 0
     app = setup(labels, shape)
     await settledHeap()
-    yield timeMount()
+    const nextMount = timeMount()
     expectScreen('mounting again')
+    yield [nextMount]
   }
 }
