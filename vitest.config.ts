@@ -38,7 +38,7 @@ export default defineConfig({
       include: ['packages/*/src/**/*.ts'],
       exclude: ['**/*.{test,test-d,e2e}.ts'],
       reporter: [['text', { skipFull: true }], 'html'],
-      thresholds: { statements: 90, branches: 85, functions: 90, lines: 90 },
+      thresholds: { statements: 97, branches: 95, functions: 97, lines: 98 },
     },
     projects: [
       {
