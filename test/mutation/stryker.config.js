@@ -4,11 +4,9 @@ export default {
   vitest: { configFile: 'test/mutation/vitest.config.ts' },
   testRunnerNodeArgs: ['--expose-gc'],
   mutate: [
-    'packages/store/src/*.ts',
-    'packages/store/src/{internal,derived,connect}/**/*.ts',
-    '!**/compat/**',
+    'packages/store/src/{core,derived,views,connect}/**/*.ts',
     // Only opt-in entries use it, and their tests are left out.
-    '!**/internal/place.ts',
+    '!**/derived/place.ts',
     '!**/*.{test,test-d,e2e}.ts',
   ],
   ignorePatterns: ['dist', 'coverage', '.turbo', '/benchmarks', '/examples'],

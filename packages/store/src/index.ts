@@ -1,12 +1,12 @@
-export { create } from './create.ts'
+export { create } from './core/create.ts'
 export { at } from './derived/at.ts'
 export { combine } from './derived/combine.ts'
 export { focus } from './derived/focus.ts'
 export { select } from './derived/select.ts'
-export { liftAndApply } from './lift-and-apply.ts'
-export { observe } from './observe.ts'
-export { shallowEqual } from './shallow-equal.ts'
-export { transaction } from './transaction.ts'
+export { liftAndApply } from './core/lift-and-apply.ts'
+export { observe } from './derived/observe.ts'
+export { shallowEqual } from './core/shallow-equal.ts'
+export { transaction } from './core/transaction.ts'
 export type {
   Commit,
   IO,
@@ -17,5 +17,5 @@ export type {
   Reducer,
   Store,
   Unsubscribe,
-} from './types.ts'
-export { watch } from './watch.ts'
+} from './core/types.ts'
+export { watch } from './core/watch.ts'

@@ -1,4 +1,4 @@
-import { ensure, isFunction } from '../internal/assert.ts'
+import { ensure, isFunction } from '../core/assert.ts'
 
 /** A function, or one of the objects that `memo`, `forwardRef` and `lazy` return. */
 interface Component {

@@ -1,5 +1,5 @@
-import { assertFunction } from '../internal/assert.ts'
-import type { Store } from '../types.ts'
+import { assertFunction } from '../core/assert.ts'
+import type { Store } from '../core/types.ts'
 import { nameOf } from './components.ts'
 import { requirePlainObject, toMappers, type ConnectArguments } from './connect.ts'
 import { createDispatch } from './dispatch.ts'

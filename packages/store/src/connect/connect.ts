@@ -1,6 +1,6 @@
-import { assertFunction, ensure } from '../internal/assert.ts'
-import { isPlainObject } from '../internal/values.ts'
-import type { Store } from '../types.ts'
+import { assertFunction, ensure } from '../core/assert.ts'
+import { isPlainObject } from '../core/values.ts'
+import type { Store } from '../core/types.ts'
 import { nameOf } from './components.ts'
 import { bindCreators, createDispatch } from './dispatch.ts'
 import {

@@ -1,6 +1,6 @@
-import { assertFunction, ensure, isFunction } from '../internal/assert.ts'
-import { isThenable, named } from '../internal/values.ts'
-import type { Reducer, Store } from '../types.ts'
+import { assertFunction, ensure, isFunction } from '../core/assert.ts'
+import { isThenable, named } from '../core/values.ts'
+import type { Reducer, Store } from '../core/types.ts'
 import type { Dispatch, Props } from './types.ts'
 
 declare const process: { env: { NODE_ENV?: string } }

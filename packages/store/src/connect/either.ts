@@ -1,5 +1,5 @@
-import { ensure } from '../internal/assert.ts'
-import { isPlainObject } from '../internal/values.ts'
+import { ensure } from '../core/assert.ts'
+import { isPlainObject } from '../core/values.ts'
 import { assertComponent, nameOf } from './components.ts'
 import { sameProps } from './same-props.ts'
 import type { Either, Props } from './types.ts'

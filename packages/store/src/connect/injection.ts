@@ -1,4 +1,4 @@
-import type { Readable } from '../types.ts'
+import type { Readable } from '../core/types.ts'
 
 /** Carries a connector's injected props, for `ConnectedProps`. It exists in types only. */
 export interface Injects<Injected> {

@@ -1,4 +1,4 @@
-import { isFunction } from '../internal/assert.ts'
+import { isFunction } from '../core/assert.ts'
 import { sameProps } from './same-props.ts'
 import type { ConnectOptions, Props } from './types.ts'
 

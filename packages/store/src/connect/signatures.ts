@@ -1,4 +1,4 @@
-import type { Reducer } from '../types.ts'
+import type { Reducer } from '../core/types.ts'
 import type {
   AdvancedOptions,
   ConnectOptions,

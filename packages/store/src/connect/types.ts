@@ -1,7 +1,8 @@
-import type { Readable, Reducer, Store } from '../types.ts'
-import type { StoreContext } from './context.ts'
+import type { Readable, Reducer, Store } from '../core/types.ts'
+import type { StoreContext } from '../views/context.ts'
+import type { Props } from '../views/framework.ts'
 
-export type Props = Record<string, unknown>
+export type { Props }
 
 /** Applies a reducer at once. */
 export interface Dispatch<S> {

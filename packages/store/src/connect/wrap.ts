@@ -1,7 +1,7 @@
-import { assertSource, isSource } from '../internal/assert.ts'
-import type { Readable } from '../types.ts'
+import { assertSource, isSource } from '../core/assert.ts'
+import type { Readable } from '../core/types.ts'
 import { assertComponent, hoistStatics, nameOf } from './components.ts'
-import { contextOrDefault, isContext, storeOrDefault, type Lookup } from './context.ts'
+import { contextOrDefault, isContext, storeOrDefault, type Lookup } from '../views/context.ts'
 import type { PropsSelector } from './props-selector.ts'
 import type { Props, StoreOptions } from './types.ts'
 

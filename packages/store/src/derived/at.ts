@@ -1,7 +1,7 @@
-import { assertFunction, assertSource, isStore } from '../internal/assert.ts'
-import { serverState, KEY, type Derivation } from '../internal/runtime.ts'
-import { named } from '../internal/values.ts'
-import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../types.ts'
+import { assertFunction, assertSource, isStore } from '../core/assert.ts'
+import { serverState, KEY, type Derivation } from '../core/runtime.ts'
+import { named } from '../core/values.ts'
+import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { readKey, writeKey } from './containers.ts'
 import { subscribeLazily } from './lazy-channel.ts'
 import {

@@ -1,6 +1,6 @@
-import { assertSource, ensure, isSource } from '../internal/assert.ts'
-import { isPlainObject } from '../internal/values.ts'
-import type { Readable } from '../types.ts'
+import { assertSource, ensure, isSource } from '../core/assert.ts'
+import { isPlainObject } from '../core/values.ts'
+import type { Readable } from '../core/types.ts'
 import { derive } from './derive.ts'
 
 type Sources = readonly Readable<unknown>[] | [] | { [key: PropertyKey]: Readable<unknown> }

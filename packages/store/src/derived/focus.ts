@@ -1,7 +1,7 @@
-import { assertFunction, assertStore } from '../internal/assert.ts'
-import { KEY } from '../internal/runtime.ts'
-import { named } from '../internal/values.ts'
-import type { Lens, Reducer, Store } from '../types.ts'
+import { assertFunction, assertStore } from '../core/assert.ts'
+import { KEY } from '../core/runtime.ts'
+import { named } from '../core/values.ts'
+import type { Lens, Reducer, Store } from '../core/types.ts'
 import { derive } from './derive.ts'
 
 /** A store of the part that a lens reaches. An unchanged part leaves the whole as it was. */

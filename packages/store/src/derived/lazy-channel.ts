@@ -1,7 +1,7 @@
-import { deliver, type Channel } from '../internal/delivery.ts'
-import { internalsOf, runtime } from '../internal/runtime.ts'
-import { follow, subscriber } from '../internal/subscription.ts'
-import type { IO, Listener, Readable, Unsubscribe } from '../types.ts'
+import { deliver, type Channel } from '../core/delivery.ts'
+import { internalsOf, runtime } from '../core/runtime.ts'
+import { follow, subscriber } from '../core/subscription.ts'
+import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 
 /** A channel that follows its sources only while it has subscribers of its own. */
 export interface LazyChannel<S> extends Channel {

@@ -1,5 +1,5 @@
-import { runtime } from '../internal/runtime.ts'
-import type { IO } from '../types.ts'
+import { runtime } from '../core/runtime.ts'
+import type { IO } from '../core/types.ts'
 import { currentPass, runCheck } from './stack.ts'
 
 interface Result<A> {

@@ -1,5 +1,5 @@
-import { enqueue } from '../internal/delivery.ts'
-import type { Readable, Unsubscribe } from '../types.ts'
+import { enqueue } from '../core/delivery.ts'
+import type { Readable, Unsubscribe } from '../core/types.ts'
 import { readKey } from './containers.ts'
 import { followSource, type LazyChannel } from './lazy-channel.ts'
 

@@ -1,5 +1,5 @@
-import { assertFunction, assertOptions, assertSource } from '../internal/assert.ts'
-import type { Options, Readable } from '../types.ts'
+import { assertFunction, assertOptions, assertSource } from '../core/assert.ts'
+import type { Options, Readable } from '../core/types.ts'
 import { derive } from './derive.ts'
 
 /**

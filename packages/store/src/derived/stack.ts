@@ -1,4 +1,4 @@
-import type { IO } from '../types.ts'
+import type { IO } from '../core/types.ts'
 
 // Reading a derived store reads its sources, and connecting it connects them. These two helpers cut
 // that recursion into stretches, so that a chain of any length fits on the call stack.

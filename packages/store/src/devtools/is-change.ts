@@ -1,6 +1,6 @@
-import { internalsOf } from '../internal/runtime.ts'
-import { shallowEqual } from '../shallow-equal.ts'
-import type { Commit, Store } from '../types.ts'
+import { internalsOf } from '../core/runtime.ts'
+import { shallowEqual } from '../core/shallow-equal.ts'
+import type { Commit, Store } from '../core/types.ts'
 
 /**
  * Whether a commit changed this store. A lens that picks keys builds a fresh object for every

@@ -1,4 +1,4 @@
-import type { Store } from '../types.ts'
+import type { Store } from '../core/types.ts'
 
 // Shared by every copy of the package, so that one copy's `persist` knows another's time travel.
 const TRAVELLING: unique symbol = Symbol.for('carafe.time-travel.1')

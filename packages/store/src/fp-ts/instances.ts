@@ -3,8 +3,8 @@ import type { Apply1 } from 'fp-ts/lib/Apply.js'
 import type { Functor1 } from 'fp-ts/lib/Functor.js'
 import { combine } from '../derived/combine.ts'
 import { select } from '../derived/select.ts'
-import { assertFunction, assertSource } from '../internal/assert.ts'
-import type { Readable } from '../types.ts'
+import { assertFunction, assertSource } from '../core/assert.ts'
+import type { Readable } from '../core/types.ts'
 
 /** The name of `Readable` among fp-ts's higher-kinded types. */
 export const URI = 'carafe/Readable'

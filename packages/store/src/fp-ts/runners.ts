@@ -2,9 +2,9 @@ import type { Either } from 'fp-ts/lib/Either.js'
 import type { IOEither } from 'fp-ts/lib/IOEither.js'
 import type { State } from 'fp-ts/lib/State.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
-import { assertFunction, assertStore, ensure } from '../internal/assert.ts'
-import { named } from '../internal/values.ts'
-import type { IO, Reducer, Store } from '../types.ts'
+import { assertFunction, assertStore, ensure } from '../core/assert.ts'
+import { named } from '../core/values.ts'
+import type { IO, Reducer, Store } from '../core/types.ts'
 
 const assertEither = (value: Either<unknown, unknown> | undefined, subject: string): void =>
   ensure(value?._tag === 'Left' || value?._tag === 'Right', subject, 'an Either')

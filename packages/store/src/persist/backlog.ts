@@ -1,4 +1,4 @@
-import type { IO, Reducer } from '../types.ts'
+import type { IO, Reducer } from '../core/types.ts'
 
 /** How many updates are kept for a replay while writes fail. Each may hold on to a past state. */
 const LIMIT = 1000

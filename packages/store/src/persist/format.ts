@@ -1,5 +1,5 @@
-import { ensure } from '../internal/assert.ts'
-import { isPlainObject, isThenable } from '../internal/values.ts'
+import { ensure } from '../core/assert.ts'
+import { isPlainObject, isThenable } from '../core/values.ts'
 import { findDamage } from './json.ts'
 import type { Settings } from './settings.ts'
 import type { Serializer } from './types.ts'

@@ -1,4 +1,4 @@
-import type { IO } from '../types.ts'
+import type { IO } from '../core/types.ts'
 import type { PersistStorage } from './types.ts'
 
 /** A stopped link that has yet to finish writing. */

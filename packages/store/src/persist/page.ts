@@ -1,5 +1,5 @@
-import { isFunction } from '../internal/assert.ts'
-import type { IO, Unsubscribe } from '../types.ts'
+import { isFunction } from '../core/assert.ts'
+import type { IO, Unsubscribe } from '../core/types.ts'
 import type { PersistStorage } from './types.ts'
 
 /** `localStorage`, where there is one. Throws where the browser denies access to it. */

@@ -1,4 +1,4 @@
-import { assertFunction, ensure, isFunction } from '../internal/assert.ts'
+import { assertFunction, ensure, isFunction } from '../core/assert.ts'
 import type { PersistOptions, Serializer } from './types.ts'
 
 /** The options, checked and with their defaults. The default storage is looked for only later. */

@@ -1,4 +1,4 @@
-import type { IO, Unsubscribe } from '../types.ts'
+import type { IO, Unsubscribe } from '../core/types.ts'
 
 /** Where text is kept. Each method may answer at once or with a promise. Web Storage fits. */
 export interface PersistStorage {

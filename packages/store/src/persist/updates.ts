@@ -1,9 +1,9 @@
 import { isTimeTravel } from '../devtools/time-travel.ts'
-import { NOWHERE, partIn } from '../internal/place.ts'
-import { internalsOf, runtime, type Derivation } from '../internal/runtime.ts'
-import { observe } from '../observe.ts'
-import { shallowEqual } from '../shallow-equal.ts'
-import type { Commit, IO, Readable, Reducer, Store, Unsubscribe } from '../types.ts'
+import { NOWHERE, partIn } from '../derived/place.ts'
+import { internalsOf, runtime, type Derivation } from '../core/runtime.ts'
+import { observe } from '../derived/observe.ts'
+import { shallowEqual } from '../core/shallow-equal.ts'
+import type { Commit, IO, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 
 /**
  * Marks a state that came from a storage, which no link writes back or replays. A reducer keeps

@@ -1,7 +1,7 @@
 import type { Dispatch } from 'redux'
-import { assertFunction, ensure, isFunction } from '../internal/assert.ts'
-import { KEY } from '../internal/runtime.ts'
-import type { IO, Listener, Readable, Unsubscribe } from '../types.ts'
+import { assertFunction, ensure, isFunction } from '../core/assert.ts'
+import { KEY } from '../core/runtime.ts'
+import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 
 interface ReduxStore<S, D> {
   getState(): S

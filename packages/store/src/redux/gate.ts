@@ -1,6 +1,6 @@
 import type { Action, StoreEnhancerStoreCreator } from 'redux'
-import { ensure } from '../internal/assert.ts'
-import { isPlainObject } from '../internal/values.ts'
+import { ensure } from '../core/assert.ts'
+import { isPlainObject } from '../core/values.ts'
 
 /**
  * The store that Redux itself makes. It holds no state here, but it has Redux's checks of an action

@@ -1,7 +1,7 @@
-import { holdingDelivery } from '../internal/delivery.ts'
-import { NOWHERE, partIn } from '../internal/place.ts'
-import { internalsOf, runtime } from '../internal/runtime.ts'
-import type { IO, Readable, Reducer, Store } from '../types.ts'
+import { holdingDelivery } from '../core/delivery.ts'
+import { NOWHERE, partIn } from '../derived/place.ts'
+import { internalsOf, runtime } from '../core/runtime.ts'
+import type { IO, Readable, Reducer, Store } from '../core/types.ts'
 
 /** Gives the step that brings the root's creation state in line, once `reducer` has been applied. */
 const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> | undefined => {

@@ -1,7 +1,7 @@
-import { assertSource } from '../internal/assert.ts'
-import { runtime } from '../internal/runtime.ts'
-import { follow } from '../internal/subscription.ts'
-import type { Readable, Unsubscribe } from '../types.ts'
+import { assertSource } from '../core/assert.ts'
+import { runtime } from '../core/runtime.ts'
+import { follow } from '../core/subscription.ts'
+import type { Readable, Unsubscribe } from '../core/types.ts'
 import { signalOf } from './signal.ts'
 import type { AbortOptions } from './types.ts'
 

@@ -1,8 +1,8 @@
 import { subscribeLazily, type LazyChannel } from '../derived/lazy-channel.ts'
-import { ensure, isFunction } from '../internal/assert.ts'
-import { deliver, enqueue } from '../internal/delivery.ts'
-import { KEY, runtime } from '../internal/runtime.ts'
-import type { Listener, Readable, Unsubscribe } from '../types.ts'
+import { ensure, isFunction } from '../core/assert.ts'
+import { deliver, enqueue } from '../core/delivery.ts'
+import { KEY, runtime } from '../core/runtime.ts'
+import type { Listener, Readable, Unsubscribe } from '../core/types.ts'
 import type { InteropObservable, Subscribable } from './types.ts'
 
 type Observable<A> = Subscribable<A> | Omit<InteropObservable<A>, 'subscribe'>

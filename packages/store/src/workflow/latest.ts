@@ -1,6 +1,6 @@
-import { assertFunction, assertStore } from '../internal/assert.ts'
-import { named } from '../internal/values.ts'
-import type { Reducer, Store } from '../types.ts'
+import { assertFunction, assertStore } from '../core/assert.ts'
+import { named } from '../core/values.ts'
+import type { Reducer, Store } from '../core/types.ts'
 import type { Task } from './types.ts'
 
 /**

@@ -2,7 +2,7 @@ import { legacy_createStore as createStore } from 'redux'
 import { BehaviorSubject, firstValueFrom, from, map, of, Subject, take, toArray } from 'rxjs'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { at, combine, create, select, transaction, watch } from '../index.ts'
-import { internalsOf } from '../internal/runtime.ts'
+import { internalsOf } from '../core/runtime.ts'
 import { fromObservable, toObservable, waitFor } from './index.ts'
 
 const set = (store, value) => store.apply(() => value)()

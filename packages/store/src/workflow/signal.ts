@@ -1,4 +1,4 @@
-import { ensure, isFunction } from '../internal/assert.ts'
+import { ensure, isFunction } from '../core/assert.ts'
 import type { AbortOptions } from './types.ts'
 
 /** Checks the options. A signal passed in their place would otherwise be ignored in silence. */

@@ -1,7 +1,7 @@
-import { assertSource, ensure } from '../internal/assert.ts'
-import { holdingDelivery } from '../internal/delivery.ts'
-import { follow } from '../internal/subscription.ts'
-import type { Readable, Unsubscribe } from '../types.ts'
+import { assertSource, ensure } from '../core/assert.ts'
+import { holdingDelivery } from '../core/delivery.ts'
+import { follow } from '../core/subscription.ts'
+import type { Readable, Unsubscribe } from '../core/types.ts'
 import type { InteropObservable, Observer, Subscribable } from './types.ts'
 
 const NOTHING_YET = {}

@@ -1,0 +1,113 @@
+import { ensure } from '../core/assert.ts'
+import { runtime, serverState } from '../core/runtime.ts'
+import { follow, register } from '../core/subscription.ts'
+import type { IO, Readable, Unsubscribe } from '../core/types.ts'
+import type { PropsSelector } from './props-selector.ts'
+import type { Props } from './types.ts'
+import type { Framework } from '../views/framework.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+/**
+ * One subscribing instance of a connected component. Those of one store form a tree that updates top
+ * down: only its roots follow the store, and a child is checked once its parent is up to date.
+ */
+export interface Connection {
+  store: Readable<unknown>
+  /** The nearest connection above, of any store. */
+  parent: Connection | undefined
+  /** The newest state that this instance has rendered, or has found no need to render. */
+  state?: unknown
+  check: IO<void>
+  /** The checks of its children. */
+  listeners?: Set<IO<void>>
+  /** The hook that gives this render's final props. */
+  useProps: (ownProps: Props) => Props
+}
+
+export const createConnection = (
+  framework: Framework,
+  store: Readable<unknown>,
+  selector: PropsSelector,
+  above: Connection | undefined,
+): Connection => {
+  let parent = above
+  while (parent && parent.store !== store) parent = parent.parent
+  try {
+    if (process.env.NODE_ENV !== 'production' && parent) {
+      // Otherwise the parent would never be up to date, and the page would freeze.
+      const steady = Object.is(store.read(), store.read())
+      ensure(steady, "A store's read", 'steady: the same value until the state changes')
+    }
+  } catch (error) {
+    // A page with no bundler has no `process`.
+    if (!(error instanceof ReferenceError)) throw error
+  }
+  /** The own props on screen. Absent while the instance is hidden or being removed. */
+  let shownOwnProps: Props | null | undefined
+  let shownProps: Props | undefined
+  /** What should be on screen. A fresh empty object asks for a render, to find out. */
+  let nextProps: Props
+  let wake: IO<void> | undefined
+
+  /** Until its parent has dealt with a state, a child's own props may be stale for that state. */
+  const mustWait = (): boolean | undefined => parent && !Object.is(parent.state, store.read())
+
+  /** Renders the instance if its props have changed, and otherwise goes on to its children. */
+  const check = (): void => {
+    try {
+      // A foreign source may notify much later, so the parent is not left to wait for that.
+      if (mustWait()) return parent!.check()
+      const state = store.read()
+      // Hidden and removed look alike, and a removed instance must not run its mappers.
+      nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
+      if (nextProps === shownProps) connection.state = state
+    } catch {
+      // If the instance is still there to render, the error comes again and reaches its boundary.
+      nextProps = runtime.lastFailure = {}
+    }
+    if (nextProps === shownProps) connection.listeners?.forEach((checkChild) => checkChild())
+    else wake?.()
+  }
+
+  const subscribe = (listener: IO<void>): Unsubscribe => {
+    wake = listener
+    // The store may have changed since the render.
+    check()
+    return parent ? register((parent.listeners ??= new Set()), check) : follow(store, check)
+  }
+
+  const connection: Connection = {
+    store,
+    parent: above,
+    check,
+    useProps: (ownProps) => {
+      /** Present once the render is over. */
+      let props: Props | undefined
+      let committed: boolean
+      const select = (state: unknown): Props => {
+        // A state that is read after the render has not reached the children.
+        if (!props) connection.state = state
+        return selector(state, ownProps)
+      }
+
+      // A layout effect, because it has to see a removal before the parent checks its children.
+      framework.useLayoutEffect(() => {
+        committed = true
+        shownOwnProps = ownProps
+        shownProps = nextProps = props!
+        check()
+        return () => (shownOwnProps = null)
+      })
+
+      return (props = framework.useSyncExternalStore(
+        subscribe,
+        // The framework also reads after a commit, at moments that are not top down.
+        () =>
+          committed ? nextProps : shownProps && mustWait() ? shownProps : select(store.read()),
+        () => select(serverState(store)),
+      ))
+    },
+  }
+  return connection
+}

@@ -1,0 +1,73 @@
+import type { IO } from './types.ts'
+import { runtime } from './runtime.ts'
+
+/** How often one store may notify in one delivery before its listeners' updates count as a loop. */
+export const LOOP_LIMIT = 1000
+
+/** The subscriptions of one store, root or derived, and its place in the queue. */
+export interface Channel {
+  /** Each is called whenever the store may have changed, and finds out for itself. */
+  listeners: Set<IO<void>>
+  /** Above zero while it waits in the queue. */
+  queued?: number
+  /** How often it has notified in the current delivery. */
+  runs: number
+}
+
+export const enqueue = (channel: Channel): unknown =>
+  (channel.queued ||= runtime.queue.push(channel))
+
+/** Tells the listeners of every queued channel, unless an outer call is going to. */
+export const deliver = (errors: unknown[] = []): void => {
+  if (runtime.errors) return
+  runtime.errors = errors
+  // The queue grows during the loop when listeners update.
+  for (const channel of runtime.queue) {
+    // Counting ends the pass even if every listener subscribes anew.
+    let left = channel.listeners.size
+    channel.queued = 0
+    runtime.inside = ++channel.runs > LOOP_LIMIT && 'listener loop'
+    for (const listener of channel.listeners) {
+      try {
+        if (left-- > 0) listener()
+      } catch (error) {
+        errors.push(error)
+      }
+    }
+    runtime.inside = false
+  }
+  while (runtime.queue.length) runtime.queue.pop()!.runs = 0
+  runtime.errors = null
+  if (errors.length) {
+    let message = 'committed; a listener threw: '
+    try {
+      message += errors[0] as string
+    } catch {
+      // Some values have no text. They are still among the errors.
+    }
+    throw AggregateError(errors, message)
+  }
+}
+
+/** Runs an effect while listeners wait, then tells them. The effect's own error wins over theirs. */
+export const holdingDelivery = <A>(effect: IO<A>): A => {
+  if (runtime.errors) return effect()
+  const errors = (runtime.errors = [])
+  const release = (): void => {
+    runtime.errors = null
+    deliver(errors)
+  }
+  let result: A
+  try {
+    result = effect()
+  } catch (error) {
+    try {
+      release()
+    } catch {
+      console.error(...errors)
+    }
+    throw error
+  }
+  release()
+  return result
+}

@@ -1,0 +1,43 @@
+import type { IO, Listener, Readable, Unsubscribe } from './types.ts'
+import { assertFunction } from './assert.ts'
+import type { Channel } from './delivery.ts'
+import { KEY } from './runtime.ts'
+
+type Follower = IO<void> & { [KEY]?: true }
+
+/** Adds to a set. The closure that removes it again then holds neither the listener nor a state. */
+export const register = (listeners: Set<unknown>, wake: unknown): Unsubscribe => {
+  listeners.add(wake)
+  return () => {
+    listeners.delete(wake)
+    wake = null
+  }
+}
+
+const onChange =
+  <S>(listener: Listener<S>, read: IO<S>, seen: S): IO<void> =>
+  () => {
+    if (!Object.is(seen, (seen = read()))) listener(seen)
+  }
+
+/** Makes a store's `subscribe`. */
+export const subscriber =
+  <S>(channel: Channel, read: IO<S>): Readable<S>['subscribe'] =>
+  (listener) => {
+    assertFunction(listener, 'listener')
+    return () =>
+      register(
+        channel.listeners,
+        (listener as Follower)[KEY] ? listener : onChange(listener, read, read()),
+      )
+  }
+
+/**
+ * Calls `wake` whenever the source may have changed, without reading it. Derived stores and views
+ * follow in this way because they read for themselves: they may have seen a state that came and
+ * went between two deliveries, and a selector's error is theirs to handle.
+ */
+export const follow = (source: Readable<unknown>, wake: Follower): Unsubscribe => {
+  wake[KEY] = true
+  return source.subscribe(wake)()
+}

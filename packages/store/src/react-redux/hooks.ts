@@ -1,0 +1,101 @@
+import { isFunction } from '../core/assert.ts'
+import type { Framework, NativeContext } from '../views/framework.ts'
+import { createSelection } from '../views/selection.ts'
+import type { ContextValue } from './context.ts'
+import { loadDevelopment } from './development.ts'
+import { createSourceCache } from './source.ts'
+import type { EqualityFn, UseSelectorOptions } from './types.ts'
+
+type Selector = (state: unknown) => unknown
+type HookCreator = (context?: NativeContext) => unknown
+
+export interface HookCreators {
+  createSelectorHook: HookCreator
+  createDispatchHook: HookCreator
+  createStoreHook: HookCreator
+}
+
+/** What one `useSelector` call keeps from one selector to the next. */
+interface Memory {
+  rendered?: boolean
+  value?: unknown
+  checked?: boolean
+}
+
+const strictEqual: EqualityFn<unknown> = (a, b) => a === b
+
+const withTypes = <Hook extends object>(hook: Hook): Hook =>
+  Object.assign(hook, { withTypes: () => hook })
+
+const mustPass = (valid: unknown, what: string): void => {
+  if (!valid) throw TypeError(`You must pass ${what} to useSelector`)
+}
+
+/** Makes a new selector's first result the value on screen, if the two are equal. */
+const continuing = (selector: Selector, equals: EqualityFn<unknown>, memory: Memory): Selector => {
+  let isFirst = true
+  return (state) => {
+    const value = selector(state)
+    const keep = isFirst && memory.rendered && equals(memory.value, value)
+    isFirst = false
+    return keep ? memory.value : value
+  }
+}
+
+export const createHookCreators = (
+  framework: Framework,
+  usualContext: NativeContext,
+  useDebugValue: (value: unknown) => void,
+): HookCreators => {
+  const development = loadDevelopment()
+  const sourceOf = createSourceCache(framework)
+
+  const useProvided = (context: NativeContext): ContextValue => {
+    const value = framework.useContext(context as never)
+    if (value) return value as ContextValue
+    throw Error(
+      'could not find react-redux context value; please ensure the component is wrapped in a <Provider>',
+    )
+  }
+
+  const createSelectorHook: HookCreator = (context = usualContext) =>
+    withTypes(function useSelector(
+      selector: Selector,
+      second?: EqualityFn<unknown> | UseSelectorOptions,
+    ) {
+      const options = typeof second === 'function' ? { equalityFn: second } : second
+      const { equalityFn: equals = strictEqual, devModeChecks } = options ?? {}
+      mustPass(selector, 'a selector')
+      mustPass(isFunction(selector), 'a function as a selector')
+      mustPass(isFunction(equals), 'a function as an equality function')
+
+      const provided = useProvided(context)
+      const source = sourceOf(provided.store, provided)
+      const memory = framework.useMemo<Memory>(() => ({}), [])
+      // A selection per selector. A connected parent notifies from its layout effect, when React
+      // still holds the last render's reader, and that reader must not evict this render's result.
+      const [read, readForServer] = framework.useMemo(() => {
+        const checked =
+          development?.checkSelector(selector, equals, { ...provided, ...devModeChecks }, memory) ??
+          selector
+        return createSelection(source).readers(continuing(checked, equals, memory), { equals })
+      }, [source, selector, equals])
+
+      memory.value = source.framework.useSyncExternalStore(source.listen, read, readForServer)
+      memory.rendered = true
+      useDebugValue(memory.value)
+      return memory.value
+    })
+
+  return {
+    createSelectorHook,
+    createStoreHook: (context = usualContext) =>
+      withTypes(function useStore() {
+        return useProvided(context).store
+      }),
+    createDispatchHook: (context = usualContext) =>
+      withTypes(function useDispatch() {
+        return useProvided(context).store.dispatch
+      }),
+  }
+}

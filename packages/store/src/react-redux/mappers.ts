@@ -1,0 +1,147 @@
+import { isFunction } from '../core/assert.ts'
+import {
+  createPropsSelector,
+  type AnyMapper,
+  type Mappers,
+  type Merge,
+  type PropsSelector,
+  type Verify,
+} from '../connect/props-selector.ts'
+import { sameProps } from '../connect/same-props.ts'
+import type { ConnectOptions, Props } from '../connect/types.ts'
+import type { ReduxStore } from './context.ts'
+import { isObject } from './shallow-equal.ts'
+import { notifications } from './subscription.ts'
+
+type Dispatch = ReduxStore['dispatch']
+type Mapper = AnyMapper & { dependsOnOwnProps?: unknown }
+
+/** The first three arguments of `connect`, by the names that errors give them. */
+export interface Arguments {
+  mapStateToProps: unknown
+  mapDispatchToProps: unknown
+  mergeProps: unknown
+}
+
+export type SelectorFactory = (dispatch: Dispatch, verify: Verify) => PropsSelector
+
+/** A state as of one notification. The engine takes a new box for a new state. */
+interface Box {
+  state: unknown
+  count: number
+  ownProps: Props
+}
+
+/** Stands for a result of `mergeProps` that is no object. It has no props, and prints as that result. */
+class NoProps {
+  #result: unknown
+  constructor(result: unknown) {
+    this.#result = result
+  }
+  toString(): string {
+    return String(this.#result)
+  }
+}
+
+const wantsOwnProps = (mapper: Mapper): boolean =>
+  !!(mapper.dependsOnOwnProps ?? mapper.length !== 1)
+
+/** Wraps a mapper, and the one that it may return, in functions whose arity the engine can trust. */
+const adapt = (mapper: Mapper, open: (input: never) => unknown = (input) => input): AnyMapper => {
+  const run = (input: never, ownProps?: Props): unknown => {
+    const result = mapper(open(input) as never, ownProps)
+    return isFunction(result) ? adapt(result, open) : result
+  }
+  return wantsOwnProps(mapper) ? run : (input) => run(input)
+}
+
+const withArity = (mapper: Mapper): AnyMapper =>
+  mapper.dependsOnOwnProps == null ? mapper : adapt(mapper)
+
+const bindActionCreators = (creators: Props, dispatch: Dispatch): Props => {
+  const bound: Props = {}
+  for (const key in creators) {
+    const creator = creators[key]
+    if (isFunction(creator)) bound[key] = (...args: unknown[]) => dispatch(creator(...args))
+  }
+  return bound
+}
+
+const toMapDispatch = (given: unknown): AnyMapper => {
+  if (isFunction(given)) return withArity(given)
+  return (dispatch: Dispatch) =>
+    given ? bindActionCreators(given as Props, dispatch) : { dispatch }
+}
+
+const toMerge =
+  (merge: Merge): Merge =>
+  (stateProps, dispatchProps, ownProps) => {
+    const result: unknown = merge(stateProps, dispatchProps, ownProps)
+    return (isObject(result) ? result : new NoProps(result)) as Props
+  }
+
+/** `mapStateToProps` may return nothing, which is a warning and not an error. */
+const sameResults = (a: Props, b: Props): boolean => (a && b ? sameProps(a, b) : a === b)
+
+/**
+ * The engine never asks `areStatesEqual` about one and the same state. Apps that mutate theirs rely
+ * on being asked, so here it gets a new box for each notification and for new own props.
+ */
+const askingEveryTime = (
+  mappers: Mappers,
+  mapState: Mapper,
+  areStatesEqual: NonNullable<Mappers['areStatesEqual']>,
+): SelectorFactory => {
+  const boxed: Mappers = {
+    ...mappers,
+    mapState: adapt(mapState, (box: Box) => box.state),
+    areStatesEqual: (next, previous, nextOwn, previousOwn) =>
+      areStatesEqual((next as Box).state, (previous as Box).state, nextOwn, previousOwn),
+  }
+  return (dispatch, verify) => {
+    const selector = createPropsSelector(boxed, dispatch, verify)
+    let box: Box | undefined
+    return (state, ownProps) => {
+      const { count } = notifications
+      if (
+        box?.count !== count ||
+        !Object.is(box.state, state) ||
+        !sameProps(box.ownProps, ownProps)
+      )
+        box = { state, count, ownProps }
+      return selector(box, ownProps)
+    }
+  }
+}
+
+/** Puts react-redux's arguments in the engine's terms. As there, a wrong one fails the first render. */
+export const toSelectorFactory = (
+  args: Arguments,
+  options: ConnectOptions<unknown>,
+  componentName: string,
+): SelectorFactory => {
+  for (const [name, value] of Object.entries(args)) {
+    if (!value || isFunction(value) || (name === 'mapDispatchToProps' && isObject(value))) continue
+    return () => {
+      throw TypeError(
+        `Invalid value of type ${typeof value} for ${name} argument when connecting component ${componentName}.`,
+      )
+    }
+  }
+
+  const mapState = args.mapStateToProps as Mapper | undefined
+  const merge = args.mergeProps as Merge | undefined
+  const mappers: Mappers = {
+    mapState: mapState ? withArity(mapState) : undefined,
+    mapDispatch: toMapDispatch(args.mapDispatchToProps),
+    mergeProps: merge ? toMerge(merge) : undefined,
+    areStatesEqual: undefined,
+    areOwnPropsEqual: options.areOwnPropsEqual,
+    areStatePropsEqual: options.areStatePropsEqual ?? (merge ? sameResults : undefined),
+    // react-redux compares only what a `mergeProps` of the app's own returns.
+    areMergedPropsEqual: merge ? options.areMergedPropsEqual : undefined,
+  }
+  return mapState && options.areStatesEqual
+    ? askingEveryTime(mappers, mapState, options.areStatesEqual)
+    : (dispatch, verify) => createPropsSelector(mappers, dispatch, verify)
+}
