@@ -1,4 +1,5 @@
 import { ensure } from '../core/assert.ts'
+import { inDevelopment } from '../core/development.ts'
 import { runtime, serverState } from '../core/runtime.ts'
 import { follow, register } from '../core/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../core/types.ts'
@@ -25,6 +26,13 @@ export interface Connection {
   useProps: (ownProps: Props) => Props
 }
 
+const assertSteady = (store: Readable<unknown>): void =>
+  ensure(
+    Object.is(store.read(), store.read()),
+    "A store's read",
+    'steady: the same value until the state changes',
+  )
+
 export const createConnection = (
   framework: Framework,
   store: Readable<unknown>,
@@ -33,16 +41,8 @@ export const createConnection = (
 ): Connection => {
   let parent = above
   while (parent && parent.store !== store) parent = parent.parent
-  try {
-    if (process.env.NODE_ENV !== 'production' && parent) {
-      // Otherwise the parent would never be up to date, and the page would freeze.
-      const steady = Object.is(store.read(), store.read())
-      ensure(steady, "A store's read", 'steady: the same value until the state changes')
-    }
-  } catch (error) {
-    // A page with no bundler has no `process`.
-    if (!(error instanceof ReferenceError)) throw error
-  }
+  // Otherwise the parent would never be up to date, and the page would freeze.
+  if (parent) inDevelopment(() => process.env.NODE_ENV !== 'production' && assertSteady)?.(store)
   /** The own props on screen. Absent while the instance is hidden or being removed. */
   let shownOwnProps: Props | null | undefined
   let shownProps: Props | undefined
@@ -51,13 +51,14 @@ export const createConnection = (
   let wake: IO<void> | undefined
 
   /** Until its parent has dealt with a state, a child's own props may be stale for that state. */
-  const mustWait = (): boolean | undefined => parent && !Object.is(parent.state, store.read())
+  const isParentBehind = (): boolean =>
+    parent !== undefined && !Object.is(parent.state, store.read())
 
   /** Renders the instance if its props have changed, and otherwise goes on to its children. */
   const check = (): void => {
     try {
       // A foreign source may notify much later, so the parent is not left to wait for that.
-      if (mustWait()) return parent!.check()
+      if (isParentBehind()) return parent!.check()
       const state = store.read()
       // Hidden and removed look alike, and a removed instance must not run its mappers.
       nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
@@ -103,8 +104,10 @@ export const createConnection = (
       return (props = framework.useSyncExternalStore(
         subscribe,
         // The framework also reads after a commit, at moments that are not top down.
-        () =>
-          committed ? nextProps : shownProps && mustWait() ? shownProps : select(store.read()),
+        () => {
+          if (committed) return nextProps
+          return shownProps && isParentBehind() ? shownProps : select(store.read())
+        },
         () => select(serverState(store)),
       ))
     },

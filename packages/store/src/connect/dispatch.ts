@@ -1,5 +1,7 @@
 import { assertFunction, ensure, isFunction } from '../core/assert.ts'
-import { isThenable, named } from '../core/values.ts'
+import { inDevelopment } from '../core/development.ts'
+import { named } from '../core/origin.ts'
+import { isThenable } from '../core/values.ts'
 import type { Reducer, Store } from '../core/types.ts'
 import type { Dispatch, Props } from './types.ts'
 
@@ -36,12 +38,8 @@ const send = (
   label: string,
   name?: string,
 ): void => {
-  try {
-    if (process.env.NODE_ENV !== 'production') reducer = explained(store, reducer, label)
-  } catch (error) {
-    // A page with no bundler has no `process`.
-    if (!(error instanceof ReferenceError)) throw error
-  }
+  const explain = inDevelopment(() => process.env.NODE_ENV !== 'production' && explained)
+  if (explain) reducer = explain(store, reducer, label)
   assertFunction(reducer, label + 'reducer')
   store.apply(
     named(name || reducer.name, (state) => {

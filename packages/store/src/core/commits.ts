@@ -1,4 +1,4 @@
-import type { Commit, Reducer } from './types.ts'
+import type { Commit, IO, Reducer, Unsubscribe } from './types.ts'
 import { enqueue, holdingDelivery, LOOP_LIMIT } from './delivery.ts'
 import { runtime, type Observer, type Root } from './runtime.ts'
 
@@ -16,7 +16,8 @@ export const tellObservers = (): void => {
   runtime.telling = true
   for (const [observer, commit] of notices) {
     const { hear } = observer
-    runtime.inside = ++observer.runs > limit && 'listener loop'
+    observer.runs++
+    runtime.inside = observer.runs > limit ? 'listener loop' : false
     try {
       hear?.(commit)
     } catch (error) {
@@ -43,4 +44,40 @@ const record = <S>(root: Root<S>, reducer: Reducer<S>, before: S): void => {
 export const recordCommits = (): Notice[] => {
   runtime.commit ??= record
   return (runtime.notices ??= [])
+}
+
+/** A running watch on a root's commits. */
+export interface Observation {
+  /** Observers hear of a transaction's commits one by one, and only the last is a whole state. */
+  isCaughtUp: IO<boolean>
+  cancel: Unsubscribe
+}
+
+/** Tells `hear` of each commit of a root, from now until it is cancelled. */
+export const observeRoot = <S>(root: Root<S>, hear: Observer<S>['hear']): Observation => {
+  const notices = recordCommits()
+  const observers = (root.observers ??= new Set())
+  const heard = new WeakSet<object>()
+  const observer: Observer<S> = {
+    hear: (commit) => {
+      heard.add(commit)
+      hear!(commit)
+    },
+    runs: 0,
+  }
+  observers.add(observer)
+  return {
+    // Equal states would prove nothing: a transaction may pass through the state that it ends on.
+    isCaughtUp: () => {
+      for (let index = notices.length; index--;) {
+        const [addressee, commit] = notices[index]!
+        if (addressee === observer && observer.hear) return heard.has(commit)
+      }
+      return true
+    },
+    cancel: () => {
+      observers.delete(observer)
+      observer.hear = hear = undefined
+    },
+  }
 }

@@ -1,21 +1,16 @@
+import type { Channel } from './channel.ts'
 import type { IO } from './types.ts'
 import { runtime } from './runtime.ts'
 
 /** How often one store may notify in one delivery before its listeners' updates count as a loop. */
 export const LOOP_LIMIT = 1000
 
-/** The subscriptions of one store, root or derived, and its place in the queue. */
-export interface Channel {
-  /** Each is called whenever the store may have changed, and finds out for itself. */
-  listeners: Set<IO<void>>
-  /** Above zero while it waits in the queue. */
-  queued?: number
-  /** How often it has notified in the current delivery. */
-  runs: number
+/** Puts a channel in the queue, unless it is waiting there already. */
+export const enqueue = (channel: Channel): void => {
+  if (channel.queued) return
+  channel.queued = 1
+  runtime.queue.push(channel)
 }
-
-export const enqueue = (channel: Channel): unknown =>
-  (channel.queued ||= runtime.queue.push(channel))
 
 /** Tells the listeners of every queued channel, unless an outer call is going to. */
 export const deliver = (errors: unknown[] = []): void => {
@@ -26,7 +21,8 @@ export const deliver = (errors: unknown[] = []): void => {
     // Counting ends the pass even if every listener subscribes anew.
     let left = channel.listeners.size
     channel.queued = 0
-    runtime.inside = ++channel.runs > LOOP_LIMIT && 'listener loop'
+    channel.runs++
+    runtime.inside = channel.runs > LOOP_LIMIT ? 'listener loop' : false
     for (const listener of channel.listeners) {
       try {
         if (left-- > 0) listener()

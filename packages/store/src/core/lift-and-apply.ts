@@ -1,5 +1,5 @@
 import { assertFunction, assertStore } from './assert.ts'
-import { named } from './values.ts'
+import { named } from './origin.ts'
 import type { IO, Reducer, Store } from './types.ts'
 
 /**
@@ -18,6 +18,6 @@ export const liftAndApply = <S, Args extends unknown[]>(
   return (...args) => {
     const reducer = makeReducer(...args)
     assertFunction(reducer, 'The result of makeReducer')
-    return store.apply(named(makeReducer.name || reducer.name, reducer))
+    return store.apply(named(makeReducer.name || reducer.name, (state) => reducer(state)))
   }
 }

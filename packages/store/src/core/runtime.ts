@@ -1,5 +1,5 @@
 import type { Commit, IO, Lens, Readable, Reducer } from './types.ts'
-import type { Channel } from './delivery.ts'
+import type { Channel } from './channel.ts'
 
 /**
  * Every copy of this package on a page finds the runtime, and a store's internals, under this key.

@@ -1,6 +1,6 @@
 import type { IO, Listener, Readable, Unsubscribe } from './types.ts'
 import { assertFunction } from './assert.ts'
-import type { Channel } from './delivery.ts'
+import type { Channel } from './channel.ts'
 import { KEY } from './runtime.ts'
 
 type Follower = IO<void> & { [KEY]?: true }
@@ -17,7 +17,9 @@ export const register = (listeners: Set<unknown>, wake: unknown): Unsubscribe =>
 const onChange =
   <S>(listener: Listener<S>, read: IO<S>, seen: S): IO<void> =>
   () => {
-    if (!Object.is(seen, (seen = read()))) listener(seen)
+    const before = seen
+    seen = read()
+    if (!Object.is(before, seen)) listener(seen)
   }
 
 /** Makes a store's `subscribe`. */

@@ -6,8 +6,3 @@ export const isPlainObject = (value: unknown): value is Record<PropertyKey, unkn
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then)
-
-/** A function that does what `step` does under another name, which DevTools shows. */
-export const named = <A, B>(name: string, step: (input: A) => B): ((input: A) => B) =>
-  // Stryker disable next-line ArrowFunction: an instrumented arrow would not get the name.
-  ({ [name]: (input: A) => step(input) })[name]!

@@ -1,6 +1,6 @@
 import { assertFunction, assertSource, isStore } from '../core/assert.ts'
 import { serverState, KEY, type Derivation } from '../core/runtime.ts'
-import { named } from '../core/values.ts'
+import { standingFor } from '../core/origin.ts'
 import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { readKey, writeKey } from './containers.ts'
 import { subscribeLazily } from './lazy-channel.ts'
@@ -81,7 +81,7 @@ class KeyedPart implements Part, Derivation<unknown> {
     assertFunction(reducer, 'reducer')
     const { parts, key } = this
     return (parts.source as Store<unknown>).apply(
-      named(reducer.name, (before: unknown) => {
+      standingFor(reducer, (before: unknown) => {
         const after = writeKey(before, key, reducer(readKey(before, key)))
         if (!Object.is(before, after)) noteWrite(parts, key, before, after)
         return after

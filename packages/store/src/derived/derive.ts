@@ -24,7 +24,7 @@ export const derive = <A>(
     runs: 0,
     disconnect: undefined,
     connect: () => {
-      const wake = (): unknown => enqueue(channel)
+      const wake = (): void => enqueue(channel)
       const stops: Unsubscribe[] = []
       const disconnect = (): void => runStep(() => stops.forEach((stop) => stop()))
       try {

@@ -1,6 +1,6 @@
 import { assertFunction, assertStore } from '../core/assert.ts'
 import { KEY } from '../core/runtime.ts'
-import { named } from '../core/values.ts'
+import { standingFor } from '../core/origin.ts'
 import type { Lens, Reducer, Store } from '../core/types.ts'
 import { derive } from './derive.ts'
 
@@ -15,7 +15,7 @@ export const focus = <S, A>(store: Store<S>, lens: Lens<S, A>): Store<A> => {
   const apply: Store<A>['apply'] = (reducer: Reducer<A>) => {
     assertFunction(reducer, 'reducer')
     return store.apply(
-      named(reducer.name, (whole: S) => {
+      standingFor(reducer, (whole: S) => {
         // A lens may build a fresh value each time. The reducer gets the one that `read` gives.
         const before = Object.is(whole, store.read()) ? part.read() : lens.get(whole)
         const after = reducer(before)

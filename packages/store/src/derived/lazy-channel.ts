@@ -1,4 +1,5 @@
-import { deliver, type Channel } from '../core/delivery.ts'
+import type { Channel } from '../core/channel.ts'
+import { deliver } from '../core/delivery.ts'
 import { internalsOf, runtime } from '../core/runtime.ts'
 import { follow, subscriber } from '../core/subscription.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'

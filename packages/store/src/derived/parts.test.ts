@@ -63,9 +63,11 @@ test('a key that is asked for again just after a collection keeps its new store'
   expect(at(store, 'a')).toBe(part)
 })
 
-test('at works in an engine with no FinalizationRegistry', async () => {
+test.each(['FinalizationRegistry', 'WeakRef'])('at works in an engine with no %s', async (name) => {
   vi.resetModules()
   const fresh = await import('../index.ts')
-  vi.stubGlobal('FinalizationRegistry', undefined)
-  expect(fresh.at(fresh.create(() => ['a'])(), 0).read()).toBe('a')
+  vi.stubGlobal(name, undefined)
+  const store = fresh.create(() => ['a'])()
+  expect(fresh.at(store, 0).read()).toBe('a')
+  expect(fresh.at(store, 0)).toBe(fresh.at(store, 0))
 })

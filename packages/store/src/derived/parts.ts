@@ -20,7 +20,7 @@ export interface Part extends LazyChannel<unknown> {
 export interface Parts {
   source: Readable<unknown>
   /** Weak, so that a key has one store for as long as anyone holds it, and no longer. */
-  byKey: Map<unknown, WeakRef<Part>>
+  byKey: Map<unknown, { deref(): Part | undefined }>
   connected: Part[]
   /**
    * The connected parts' keys, and what each held when its subscribers were last woken. In arrays of
@@ -67,7 +67,8 @@ export const partsOf = (source: Readable<unknown>): Parts => {
 }
 
 export const remember = ({ byKey }: Parts, part: Part): void => {
-  byKey.set(part.key, new WeakRef(part))
+  // An engine with no WeakRef keeps each part for as long as its source.
+  byKey.set(part.key, typeof WeakRef === 'undefined' ? { deref: () => part } : new WeakRef(part))
   // React Native's engine has WeakRef but no registry. There an empty entry stays per key.
   if (typeof FinalizationRegistry === 'undefined') return
   registry ??= new FinalizationRegistry(forget)
@@ -112,9 +113,10 @@ export const connectPart = (parts: Parts, part: Part): void => {
 export const disconnectPart = (parts: Parts, part: Part): void => {
   const { connected, keys, values, dirty, stop } = parts
   // The last entry fills the gap, which takes constant time.
-  connected.at(-1)!.index = part.index
+  const last = connected.length - 1
+  connected[last]!.index = part.index
   for (const list of [connected, keys, values] as unknown[][]) {
-    list[part.index] = list.at(-1)
+    list[part.index] = list[last]
     list.pop()
   }
   dirty.delete(part)

@@ -1,31 +1,62 @@
-import { internalsOf } from '../core/runtime.ts'
-import { isPlainObject } from '../core/values.ts'
-import type { Readable } from '../core/types.ts'
+import { internalsOf, type Derivation } from '../core/runtime.ts'
+import type { Readable, Store } from '../core/types.ts'
+import { takesKey } from './containers.ts'
 
-/** Stands for a part whose container is missing, as when the whole is `'Loading'`. */
-export const NOWHERE: unique symbol = Symbol()
-
-/** Whether `at` can write the key. */
-const takesKey = (whole: unknown, key: unknown): boolean =>
-  Array.isArray(whole)
-    ? /^\d+$/.test(String(key))
-    : isPlainObject(whole) || whole?.constructor === Map
-
-/** What the part (of `at` or `focus`) holds in a state of its whole, or `NOWHERE`. */
-export const partIn = (part: Readable<unknown>, whole: unknown): unknown => {
-  const internals = internalsOf(part)!
-  if (whole === NOWHERE || 'state' in internals) return whole
-  let value: unknown
-  try {
-    value = internals.lens!.get(whole)
-  } catch {
-    return NOWHERE
-  }
-  if (value !== undefined) return value
-  // A lens that reads `null` or `undefined` without throwing was written to cope with them.
-  const hasPlace =
-    'key' in internals
-      ? takesKey(whole, internals.key)
-      : whole === undefined || (typeof whole === 'object' && !(whole instanceof Error))
-  return hasPlace ? undefined : NOWHERE
+/** What a store holds in one state of its root. */
+export interface Holding<S = unknown> {
+  value: S
+  /** False for a part whose container is missing, as when the whole is `'Loading'`. */
+  hasPlace: boolean
+  /** Present if a lens threw, in which case there is no value. */
+  failure?: { error: unknown }
 }
+
+/** A store made by `create`, and each part (of `at` or `focus`) on the way down from it. */
+export interface Path {
+  root: Store<unknown>
+  parts: Readable<unknown>[]
+}
+
+/** The internals of a store in `Path['parts']`. Only those of `at` have a key. */
+export const partInternals = (part: Readable<unknown>): Required<Derivation<unknown>> =>
+  internalsOf(part) as Required<Derivation<unknown>>
+
+/** Finds the way to a store. A foreign source has none, nor has `select` or `combine`. */
+export const pathTo = (store: Readable<unknown>): Path | undefined => {
+  const internals = internalsOf(store)
+  if (internals && 'state' in internals) return { root: store as Store<unknown>, parts: [] }
+  const above = internals?.whole && internals.lens && pathTo(internals.whole)
+  return above ? { root: above.root, parts: [...above.parts, store] } : undefined
+}
+
+/** What a root holds in a state: that state. */
+export const wholeHolding = (value: unknown): Holding => ({ value, hasPlace: true })
+
+const hasPlaceFor = (part: Readable<unknown>, whole: unknown): boolean => {
+  const internals = partInternals(part)
+  if ('key' in internals) return takesKey(whole, internals.key)
+  // A lens that reads `null` or `undefined` without throwing was written to cope with them.
+  return whole === undefined || (typeof whole === 'object' && !(whole instanceof Error))
+}
+
+/** What a part holds, given what its whole does. `get` may take the place of the part's lens. */
+export const holdingOf = (
+  part: Readable<unknown>,
+  whole: Holding,
+  get: (whole: unknown) => unknown = (state) => partInternals(part).lens.get(state),
+): Holding => {
+  if (whole.failure) return whole
+  try {
+    const value = get(whole.value)
+    return {
+      value,
+      hasPlace: whole.hasPlace && (value !== undefined || hasPlaceFor(part, whole.value)),
+    }
+  } catch (error) {
+    return { value: undefined, hasPlace: false, failure: { error } }
+  }
+}
+
+/** What the store at the end of a path holds in a state of its root. */
+export const holdingIn = ({ parts }: Path, state: unknown): Holding =>
+  parts.reduce((whole, part) => holdingOf(part, whole), wholeHolding(state))

@@ -1,11 +1,10 @@
 import { assertStore, ensure } from '../core/assert.ts'
-import { internalsOf, runtime } from '../core/runtime.ts'
-import { assertObservable, observe } from '../derived/observe.ts'
-import type { Commit, IO, Store, Unsubscribe } from '../core/types.ts'
+import { runtime } from '../core/runtime.ts'
+import { isTimeTravel, travel } from '../core/time-travel.ts'
+import { followCommits, observablePath, type PartCommit } from '../derived/part-commits.ts'
+import type { IO, Store, Unsubscribe } from '../core/types.ts'
 import { commandOf, connect, type Command, type Connection } from './extension.ts'
 import { append, fromLifted, startHistory, toLifted, UNNAMED, type Imported } from './history.ts'
-import { isChange } from './is-change.ts'
-import { isTimeTravel, travel } from './time-travel.ts'
 
 /** How a store appears in Redux DevTools. */
 export interface DevToolsOptions {
@@ -25,7 +24,8 @@ const attempt = (effect: IO<void>): void => {
 }
 
 const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Unsubscribe => {
-  const isPart = !('state' in internalsOf(store)!)
+  const path = observablePath(store)
+  const isPart = path.parts.length > 0
   const first = store.read()
   let history = startHistory(first)
   let paused = false
@@ -50,14 +50,13 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
     })
   }
 
-  const record = (commit: Commit<S>): void => {
-    const { reducer, after } = commit
+  const record = ({ cause: { reducer }, after, isChange }: PartCommit<S>): void => {
     // A part hears of every update of the whole, and most are none of its business.
-    if (paused || isTimeTravel(reducer) || (isPart && !isChange(store, commit))) return
+    if (paused || isTimeTravel(reducer) || (isPart && !isChange())) return
     const type = reducer.name || UNNAMED
     attempt(() => {
-      connection.send({ type }, after)
-      append(history, type, after, maxAge)
+      connection.send({ type }, after.value)
+      append(history, type, after.value, maxAge)
     })
   }
 
@@ -92,7 +91,7 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
 
   let attached = true
   restart(first)
-  const stopObserving = observe(store, record)()
+  const stopObserving = followCommits(path, record).cancel
   const stopListening = connection.subscribe((message) => attached && obey(commandOf(message)))
   return () => {
     if (!attached) return
@@ -113,7 +112,7 @@ const attach = <S>(store: Store<S>, connection: Connection, maxAge: number): Uns
  */
 export const devtools = <S>(store: Store<S>, options?: DevToolsOptions): IO<Unsubscribe> => {
   assertStore(store, 'store')
-  assertObservable(store)
+  observablePath(store)
   ensure(options == null || typeof options === 'object', 'options', 'an object: { name, maxAge }')
   const { name, maxAge = 50 } = options ?? {}
   ensure(name === undefined || typeof name === 'string', 'name', 'a string')

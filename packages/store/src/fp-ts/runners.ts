@@ -3,7 +3,7 @@ import type { IOEither } from 'fp-ts/lib/IOEither.js'
 import type { State } from 'fp-ts/lib/State.js'
 import type { TaskEither } from 'fp-ts/lib/TaskEither.js'
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
-import { named } from '../core/values.ts'
+import { named } from '../core/origin.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
 
 const assertEither = (value: Either<unknown, unknown> | undefined, subject: string): void =>

@@ -1,5 +1,5 @@
 import { runtime } from '../core/runtime.ts'
-import { named } from '../core/values.ts'
+import { replacement } from '../core/origin.ts'
 import type { IO, Store, Unsubscribe } from '../core/types.ts'
 import { createBacklog } from './backlog.ts'
 import { handleOf } from './handle.ts'
@@ -9,7 +9,7 @@ import type { Settings } from './settings.ts'
 import { createSlot } from './slot.ts'
 import { runSteps, type Steps } from './steps.ts'
 import type { Persistence, PersistStorage } from './types.ts'
-import { followUpdates, LOAD, replayOn, type Update } from './updates.ts'
+import { followUpdates, replayOn, type Update } from './updates.ts'
 
 /**
  * Keeps a store and a key of a storage in step.
@@ -50,7 +50,7 @@ export const link = <S>(
     const { state } = held
     held = undefined
     try {
-      store.apply(named(LOAD, () => state))()
+      store.apply(replacement('load', state))()
     } catch (error) {
       // Only a listener's error means that the state was committed.
       if (!(error instanceof AggregateError)) giveUp()

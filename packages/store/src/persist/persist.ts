@@ -1,6 +1,6 @@
 import { assertStore } from '../core/assert.ts'
 import { runtime } from '../core/runtime.ts'
-import { assertObservable } from '../derived/observe.ts'
+import { observablePath } from '../derived/part-commits.ts'
 import type { IO, Store } from '../core/types.ts'
 import { handleOf } from './handle.ts'
 import { link } from './link.ts'
@@ -22,7 +22,7 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
   options: Options & Record<Exclude<keyof Options, keyof PersistOptions<S>>, never>,
 ): IO<Persistence> => {
   assertStore(store, 'store')
-  assertObservable(store)
+  observablePath(store)
   const settings = settingsOf(options)
   return () => {
     if (runtime.journal) throw Error('persist cannot be attached inside a transaction')

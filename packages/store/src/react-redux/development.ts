@@ -1,3 +1,4 @@
+import { inDevelopment } from '../core/development.ts'
 import { isPlainObject } from '../core/values.ts'
 import type { Verify } from '../connect/props-selector.ts'
 import type { DevModeChecks, EqualityFn } from './types.ts'
@@ -71,10 +72,5 @@ const createDevelopment = (): Development => {
 }
 
 /** Gives nothing in production, where bundlers drop the rest of this file. Call it once. */
-export const loadDevelopment = (): Development | undefined => {
-  try {
-    if (process.env.NODE_ENV !== 'production') return createDevelopment()
-  } catch {
-    // A page with no bundler has no `process`, and gets no warnings.
-  }
-}
+export const loadDevelopment = (): Development | undefined =>
+  inDevelopment(() => process.env.NODE_ENV !== 'production' && createDevelopment())

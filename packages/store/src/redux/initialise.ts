@@ -1,5 +1,5 @@
 import { holdingDelivery } from '../core/delivery.ts'
-import { NOWHERE, partIn } from '../derived/place.ts'
+import { holdingOf, wholeHolding } from '../derived/place.ts'
 import { internalsOf, runtime } from '../core/runtime.ts'
 import type { IO, Readable, Reducer, Store } from '../core/types.ts'
 
@@ -18,9 +18,9 @@ const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> 
   // A foreign root has no creation state.
   if (!whole || !lens) return
   return prepare(whole, (state) => {
-    const before = partIn(store, state)
+    const { value: before, hasPlace } = holdingOf(store, wholeHolding(state))
     // The store may have been created as `'Loading'`, say, and have become an object since.
-    if (before === NOWHERE) return state
+    if (!hasPlace) return state
     const after = reducer(before)
     return Object.is(before, after) ? state : lens.set(after)(state)
   })

@@ -1,5 +1,5 @@
 import { assertFunction, assertStore } from '../core/assert.ts'
-import { named } from '../core/values.ts'
+import { named } from '../core/origin.ts'
 import type { Reducer, Store } from '../core/types.ts'
 import type { Task } from './types.ts'
 
@@ -33,7 +33,7 @@ export const latest = <S, Args extends unknown[], R extends Reducer<S> = Reducer
     }
     if (signal.aborted) return
     assertFunction(reducer, 'The result of work')
-    store.apply(named(reducer.name || work.name, reducer))()
+    store.apply(named(reducer.name || work.name, (state) => reducer(state)))()
   }
 
   return (...args) =>

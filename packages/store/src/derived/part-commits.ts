@@ -1,0 +1,90 @@
+import { observeRoot, type Observation } from '../core/commits.ts'
+import { internalsOf, type Root } from '../core/runtime.ts'
+import { shallowEqual } from '../core/shallow-equal.ts'
+import type { Commit, IO, Readable } from '../core/types.ts'
+import { holdingOf, partInternals, pathTo, wholeHolding, type Holding, type Path } from './place.ts'
+
+/** How a commit of a root looks from that root or from one of its parts. */
+export interface PartCommit<S = unknown> {
+  /** The commit as the root made it. Its reducer has the name and the origin. */
+  cause: Commit<unknown>
+  before: Holding<S>
+  after: Holding<S>
+  /**
+   * Whether the value changed. A lens that picks keys builds a fresh object for every update of the
+   * whole, so there, and only there, a shallowly equal value counts as the same.
+   */
+  isChange: IO<boolean>
+  /** What the commit would have left in this store, had the store held that value. */
+  replay: (value: S) => Holding<S>
+}
+
+const seenFromRoot = (cause: Commit<unknown>): PartCommit => ({
+  cause,
+  before: wholeHolding(cause.before),
+  after: wholeHolding(cause.after),
+  isChange: () => !Object.is(cause.before, cause.after),
+  replay: (state) => wholeHolding(cause.reducer(state)),
+})
+
+/** Makes the function that turns each commit of a part's whole, in order, into a commit of the part. */
+const narrowTo = (part: Readable<unknown>): ((commit: PartCommit) => PartCommit) => {
+  const { whole, lens } = partInternals(part)
+  let last: { state: unknown; value: unknown } | undefined
+
+  // A lens may build a fresh value each time. Observers get the one that `read` gives.
+  const get = (state: unknown): unknown => {
+    if (!last || !Object.is(state, last.state)) {
+      last = { state, value: isCurrent(state) ? part.read() : lens.get(state) }
+    }
+    return last.value
+  }
+  const isCurrent = (state: unknown): boolean => {
+    try {
+      return Object.is(state, whole.read())
+    } catch {
+      // A later commit of the same transaction has made a lens above throw.
+      return false
+    }
+  }
+  try {
+    get(whole.read())
+  } catch {
+    // The part has no place yet.
+  }
+
+  return (commit) => {
+    const before = holdingOf(part, commit.before, get)
+    const after = holdingOf(part, commit.after, get)
+    const isFreshCopy = (): boolean =>
+      !Object.is(after.value, holdingOf(part, commit.after).value) &&
+      shallowEqual(before.value, after.value)
+    return {
+      cause: commit.cause,
+      before,
+      after,
+      isChange: () => !Object.is(before.value, after.value) && commit.isChange() && !isFreshCopy(),
+      replay: (value) => holdingOf(part, commit.replay(lens.set(value)(commit.before.value))),
+    }
+  }
+}
+
+/** The way to a store whose commits can be followed. Any other store is a TypeError. */
+export const observablePath = (store: Readable<unknown>): Path => {
+  const path = pathTo(store)
+  if (path) return path
+  throw TypeError('store must be made by create, or be a part of one, to be observed')
+}
+
+/** Tells `hear` of every commit of the path's root, as seen from the store at its end. */
+export const followCommits = <S>(
+  { root, parts }: Path,
+  hear: (commit: PartCommit<S>) => void,
+): Observation => {
+  const narrowings = parts.map(narrowTo)
+  return observeRoot(internalsOf(root) as Root<unknown>, (cause) =>
+    hear(
+      narrowings.reduce((commit, narrow) => narrow(commit), seenFromRoot(cause)) as PartCommit<S>,
+    ),
+  )
+}
