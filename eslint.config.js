@@ -5,6 +5,7 @@ import globals from 'globals'
 import tseslint from 'typescript-eslint'
 // The rule that users get from @carafe/store/eslint. It is there once `npm run build` has run.
 import { carafe } from './packages/store/dist/eslint/index.js'
+import { importDirection } from './scripts/layers.js'
 
 const tests = ['**/*.test.ts', '**/*.e2e.ts', 'test/**']
 
@@ -33,6 +34,7 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
     },
   },
+  importDirection,
   // Type tests are compiled and never run.
   { files: ['**/*.test-d.{ts,tsx}'], rules: { 'carafe/no-unrun-effect': 'off' } },
   { files: ['examples/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },

@@ -6,7 +6,7 @@ import { anchorsOf, linksOf, readPage } from './markdown.ts'
 import { typeCheck } from './type-check.ts'
 
 const pagesIn = (folder) =>
-  readdirSync(join(repository, folder))
+  readdirSync(join(repository, folder), { recursive: folder !== '.' })
     .filter((name) => name.endsWith('.md'))
     .map((name) => join(folder, name))
 

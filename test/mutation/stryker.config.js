@@ -4,7 +4,7 @@ export default {
   vitest: { configFile: 'test/mutation/vitest.config.ts' },
   testRunnerNodeArgs: ['--expose-gc'],
   mutate: [
-    'packages/store/src/{core,derived,views,connect}/**/*.ts',
+    'packages/store/src/{values,core,derived,views,connect}/**/*.ts',
     // Only opt-in entries use it, and their tests are left out.
     '!**/derived/place.ts',
     '!**/*.{test,test-d,e2e}.ts',

@@ -41,6 +41,19 @@ describe.each(packages)('$name', ({ folder, manifest }) => {
     expect(strays).toEqual([])
   })
 
+  test('has no cycle of imports, even of types', () => {
+    let imports = importsUnder(join(folder, 'src'))
+      .filter(({ name }) => name.startsWith('.'))
+      .map(({ file, name }) => ({ from: file, to: join(dirname(file), name) }))
+    // An import of a file that imports nothing is in no cycle. What cannot be peeled off is.
+    for (let count; count !== imports.length;) {
+      count = imports.length
+      const importers = new Set(imports.map(({ from }) => from))
+      imports = imports.filter(({ to }) => importers.has(to))
+    }
+    expect(imports).toEqual([])
+  })
+
   test("imports only its peers and the store's public entries, and never preact/compat", () => {
     const imports = importsUnder(join(folder, 'dist'))
     expect(imports).not.toEqual([])

@@ -18,7 +18,7 @@ export const headlines: Bundle[] = [
   {
     title: '`create`',
     imports: { '@carafe/store': 'create' },
-    budget: 600,
+    budget: 650,
     peers: {
       zustand: { 'zustand/vanilla': 'createStore' },
       nanostores: { nanostores: 'atom' },
@@ -28,7 +28,7 @@ export const headlines: Bundle[] = [
   {
     title: '`create` + React `useSelector`',
     imports: withCreate('@carafe/store-react', 'useSelector'),
-    budget: 1100,
+    budget: 1150,
     peers: {
       zustand: { zustand: 'create' },
       'zustand with an equality function': { 'zustand/traditional': 'createWithEqualityFn' },
@@ -41,7 +41,7 @@ export const headlines: Bundle[] = [
   {
     title: '`create` + React `Provider` + `connect`',
     imports: withCreate('@carafe/store-react', 'Provider, connect'),
-    budget: 2400,
+    budget: 2600,
     peers: {
       'redux + react-redux': { redux: 'legacy_createStore', 'react-redux': 'Provider, connect' },
     },

@@ -5,7 +5,7 @@ export { focus } from './derived/focus.ts'
 export { select } from './derived/select.ts'
 export { liftAndApply } from './core/lift-and-apply.ts'
 export { observe } from './derived/observe.ts'
-export { shallowEqual } from './core/shallow-equal.ts'
+export { shallowEqual } from './values/shallow-equal.ts'
 export { transaction } from './core/transaction.ts'
 export type {
   Commit,

@@ -1,4 +1,5 @@
-import { ensure, isFunction } from '../core/assert.ts'
+import { ensure } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 
 /** A function, or one of the objects that `memo`, `forwardRef` and `lazy` return. */
 interface Component {

@@ -1,5 +1,5 @@
 import { assertFunction, ensure } from '../core/assert.ts'
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import type { Store } from '../core/types.ts'
 import { nameOf } from './components.ts'
 import { requirePlainObject } from './connect.ts'

@@ -1,7 +1,7 @@
-import { assertFunction, ensure, isFunction } from '../core/assert.ts'
+import { assertFunction, ensure } from '../core/assert.ts'
 import { inDevelopment } from '../core/development.ts'
 import { named } from '../core/origin.ts'
-import { isThenable } from '../core/values.ts'
+import { isFunction, isThenable } from '../values/kinds.ts'
 import type { Reducer, Store } from '../core/types.ts'
 import type { Dispatch, Props } from './types.ts'
 

@@ -1,5 +1,5 @@
 import { ensure } from '../core/assert.ts'
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { assertComponent, nameOf } from './components.ts'
 import { sameProps } from './same-props.ts'
 import type { Either, Props } from './types.ts'

@@ -1,4 +1,4 @@
-import { isFunction } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import { sameProps } from './same-props.ts'
 import type { ConnectOptions, Props } from './types.ts'
 

@@ -1,9 +1,7 @@
+import { isFunction } from '../values/kinds.ts'
 import type { Readable, Store } from './types.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
-
-export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
-  typeof value === 'function'
 
 export const assertFunction = (value: unknown, subject: string): void => {
   if (typeof value !== 'function') throw TypeError(subject + ' must be a function')

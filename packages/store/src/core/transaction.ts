@@ -2,7 +2,7 @@ import { assertFunction } from './assert.ts'
 import { recordCommits, tellObservers } from './commits.ts'
 import { holdingDelivery } from './delivery.ts'
 import { runtime } from './runtime.ts'
-import { isThenable } from './values.ts'
+import { isThenable } from '../values/kinds.ts'
 import type { IO } from './types.ts'
 
 const allOrNothing = <A>(effect: IO<A>): A => {

@@ -1,5 +1,5 @@
 import { assertSource, ensure, isSource } from '../core/assert.ts'
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import type { Readable } from '../core/types.ts'
 import { derive } from './derive.ts'
 

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 
 /** What a key holds. Inherited properties, and keys of anything but an object, hold nothing. */
 export const readKey = (whole: unknown, key: unknown): unknown => {

@@ -1,6 +1,6 @@
 import { observeRoot, type Observation } from '../core/commits.ts'
 import { internalsOf, type Root } from '../core/runtime.ts'
-import { shallowEqual } from '../core/shallow-equal.ts'
+import { shallowEqual } from '../values/shallow-equal.ts'
 import type { Commit, IO, Readable } from '../core/types.ts'
 import { holdingOf, partInternals, pathTo, wholeHolding, type Holding, type Path } from './place.ts'
 

@@ -1,6 +1,6 @@
 import { ensure } from '../core/assert.ts'
-import { isPlainObject, isThenable } from '../core/values.ts'
-import { findDamage } from './json.ts'
+import { isPlainObject, isThenable } from '../values/kinds.ts'
+import { findDamage } from '../values/json.ts'
 import type { Settings } from './settings.ts'
 import type { Serializer } from './types.ts'
 

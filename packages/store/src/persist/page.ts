@@ -1,4 +1,4 @@
-import { isFunction } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import type { IO, Unsubscribe } from '../core/types.ts'
 import type { PersistStorage } from './types.ts'
 

@@ -1,4 +1,5 @@
-import { assertFunction, ensure, isFunction } from '../core/assert.ts'
+import { assertFunction, ensure } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import type { PersistOptions, Serializer } from './types.ts'
 
 /** The options, checked and with their defaults. The default storage is looked for only later. */

@@ -1,5 +1,5 @@
 import { ensure } from '../core/assert.ts'
-import { isThenable } from '../core/values.ts'
+import { isThenable } from '../values/kinds.ts'
 import type { IO } from '../core/types.ts'
 import { fromText, toText } from './format.ts'
 import type { Settings } from './settings.ts'

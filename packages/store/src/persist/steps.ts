@@ -1,4 +1,4 @@
-import { isThenable } from '../core/values.ts'
+import { isThenable } from '../values/kinds.ts'
 
 /**
  * Work on a storage, written like an async function with `yield` in the place of `await`. Unlike

@@ -1,5 +1,5 @@
 import { inDevelopment } from '../core/development.ts'
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import type { Verify } from '../connect/props-selector.ts'
 import type { DevModeChecks, EqualityFn } from './types.ts'
 

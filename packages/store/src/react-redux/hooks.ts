@@ -1,4 +1,4 @@
-import { isFunction } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import type { Framework, NativeContext } from '../views/framework.ts'
 import { createSelection } from '../views/selection.ts'
 import type { ContextValue } from './context.ts'

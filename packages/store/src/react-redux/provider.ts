@@ -1,4 +1,5 @@
-import { ensure, isFunction } from '../core/assert.ts'
+import { ensure } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import type { IO } from '../core/types.ts'
 import type { Framework, NativeContext } from '../views/framework.ts'
 import type { ReduxStore } from './context.ts'

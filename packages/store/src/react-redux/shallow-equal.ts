@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 import { sameProps } from '../connect/same-props.ts'
 import type { Props } from '../connect/types.ts'
 

@@ -1,5 +1,6 @@
 import type { Dispatch } from 'redux'
-import { assertFunction, ensure, isFunction } from '../core/assert.ts'
+import { assertFunction, ensure } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import { KEY } from '../core/runtime.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 

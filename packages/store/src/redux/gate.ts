@@ -1,6 +1,6 @@
 import type { Action, StoreEnhancerStoreCreator } from 'redux'
 import { ensure } from '../core/assert.ts'
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from '../values/kinds.ts'
 
 /**
  * The store that Redux itself makes. It holds no state here, but it has Redux's checks of an action

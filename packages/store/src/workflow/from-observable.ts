@@ -1,5 +1,6 @@
 import { subscribeLazily, type LazyChannel } from '../derived/lazy-channel.ts'
-import { ensure, isFunction } from '../core/assert.ts'
+import { ensure } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import { deliver, enqueue } from '../core/delivery.ts'
 import { KEY, runtime } from '../core/runtime.ts'
 import type { Listener, Readable, Unsubscribe } from '../core/types.ts'

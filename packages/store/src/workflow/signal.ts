@@ -1,4 +1,5 @@
-import { ensure, isFunction } from '../core/assert.ts'
+import { ensure } from '../core/assert.ts'
+import { isFunction } from '../values/kinds.ts'
 import type { AbortOptions } from './types.ts'
 
 /** Checks the options. A signal passed in their place would otherwise be ignored in silence. */

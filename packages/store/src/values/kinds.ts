@@ -1,4 +1,5 @@
-import { isFunction } from './assert.ts'
+export const isFunction = (value: unknown): value is (...args: unknown[]) => unknown =>
+  typeof value === 'function'
 
 /** True for object literals of any realm, and for objects with no prototype. */
 export const isPlainObject = (value: unknown): value is Record<PropertyKey, unknown> =>

@@ -1,4 +1,4 @@
-import { isPlainObject } from '../core/values.ts'
+import { isPlainObject } from './kinds.ts'
 
 /** The first value that would not survive JSON: where it is, and what. */
 export interface Damage {

@@ -1,4 +1,4 @@
-import { isPlainObject } from './values.ts'
+import { isPlainObject } from './kinds.ts'
 
 const isEnumerable = (object: object, key: PropertyKey): boolean =>
   Object.prototype.propertyIsEnumerable.call(object, key)
