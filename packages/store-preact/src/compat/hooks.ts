@@ -1,7 +1,8 @@
 import { createCompat } from '@carafe/store/connect'
 import type { Context, JSX } from 'preact'
 import { useDebugValue } from 'preact/hooks'
-import type { Action, Dispatch, Store, UnknownAction } from 'redux'
+import type { Action, Dispatch, Store } from 'redux'
+import type { UnknownAction } from './action.ts'
 import { preact } from '../framework.ts'
 import type { ProviderProps } from './component-types.ts'
 import type {

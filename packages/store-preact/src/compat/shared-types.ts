@@ -1,7 +1,8 @@
 // The public types of react-redux that name no component. Their substance is in the engine.
 
 import type { Compat } from '@carafe/store/connect'
-import type { Action, Dispatch, Store, UnknownAction } from 'redux'
+import type { Action, Dispatch, Store } from 'redux'
+import type { UnknownAction } from './action.ts'
 
 /** A type that is left open. */
 export type FixTypeLater = Compat.FixTypeLater

@@ -8,7 +8,8 @@ import type {
   JSX,
   ReactNode,
 } from 'react'
-import type { Action, Store, UnknownAction } from 'redux'
+import type { Action, Store } from 'redux'
+import type { UnknownAction } from './action.ts'
 import type { FixTypeLater, Mapped, Matching, ReactReduxContextValue } from './shared-types.ts'
 
 /** The props of `Provider`. */

@@ -1,6 +1,7 @@
 import { createCompat } from '@carafe/store/connect'
 import { useDebugValue, type Context, type JSX } from 'react'
-import type { Action, Dispatch, Store, UnknownAction } from 'redux'
+import type { Action, Dispatch, Store } from 'redux'
+import type { UnknownAction } from './action.ts'
 import { react } from '../framework.ts'
 import type { ProviderProps } from './component-types.ts'
 import type {
