@@ -3,17 +3,18 @@ import { readdirSync, readFileSync } from 'node:fs'
 import { dirname, join, sep } from 'node:path'
 import ts from 'typescript'
 import { describe, expect, test } from 'vitest'
-import { entries, packages } from './packages.ts'
+import { entries, packages, standIn } from './packages.ts'
 
-const storeEntries = entries
-  .filter(({ owner }) => owner === '@carafe/store')
-  .map(({ specifier }) => specifier)
+const publicEntries = entries.map(({ specifier }) => specifier)
+
+/** The command that checks an installation runs in Node, and no app imports it. */
+const command = join(standIn.folder, 'dist/check.js')
 
 /** What a package's published files may name outside itself. */
 const mayImport = ({ peerDependencies }, name) => {
   const peer = name.match(/^(@[^/]+\/)?[^/]+/)[0]
   if (!(peer in peerDependencies)) return false
-  if (peer.startsWith('@carafe/')) return storeEntries.includes(name)
+  if (peer.startsWith('@carafe/')) return publicEntries.includes(name)
   return peer !== 'preact' || name === 'preact' || name === 'preact/hooks'
 }
 
@@ -54,8 +55,10 @@ describe.each(packages)('$name', ({ folder, manifest }) => {
     expect(imports).toEqual([])
   })
 
-  test("imports only its peers and the store's public entries, and never preact/compat", () => {
-    const imports = importsUnder(join(folder, 'dist'))
+  test("imports only its peers' public entries, and never preact/compat", () => {
+    const imports = importsUnder(join(folder, 'dist')).filter(
+      ({ file, name }) => !(file === command && name.startsWith('node:')),
+    )
     expect(imports).not.toEqual([])
     expect(
       imports.filter((one) => !one.name.startsWith('.') && !mayImport(manifest, one.name)),

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join, posix } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -13,8 +13,26 @@ export const packages = readdirSync(join(repository, 'packages')).map((name) => 
   return { name: manifest.name, folder, manifest }
 })
 
-/** Every entry of every package. An optional peer belongs only to the entry named after it. */
-export const entries = packages.flatMap(({ name, folder, manifest }) =>
+/** The package that is installed as `react-redux`. It has no API of its own, and react-redux's version. */
+export const standIn = packages.find(({ name }) => name === '@carafe/react-redux')
+
+/** The packages that hold Carafe's API, and share one version. */
+export const libraries = packages.filter((one) => one !== standIn)
+
+/** What a package publishes, besides its README and licence: the build, and a stub for each entry. */
+export const publishedFiles = ({ folder, manifest }) => [
+  'package.json',
+  ...manifest.files.flatMap((pattern) =>
+    pattern.startsWith('*/')
+      ? readdirSync(folder)
+          .map((child) => child + pattern.slice(1))
+          .filter((file) => existsSync(join(folder, file)))
+      : pattern,
+  ),
+]
+
+/** Every entry of every library. An optional peer belongs only to the entry named after it. */
+export const entries = libraries.flatMap(({ name, folder, manifest }) =>
   Object.entries(manifest.exports)
     .filter(([subpath]) => subpath !== './package.json')
     .map(([subpath, conditions]) => ({

@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process'
-import { cp, mkdir, mkdtemp, realpath, rm, symlink } from 'node:fs/promises'
+import { cp, mkdir, mkdtemp, realpath, rename, rm, symlink, writeFile } from 'node:fs/promises'
 import { existsSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { delimiter, dirname, join } from 'node:path'
+import { basename, delimiter, dirname, join } from 'node:path'
 import { promisify } from 'node:util'
 import { onTestFinished } from 'vitest'
-import { packages, repository } from './packages.ts'
+import { packages, publishedFiles, repository } from './packages.ts'
 
 /** What npm, pnpm and Vitest tell their scripts. It would let a project find this repository's tools. */
 const INHERITED =
@@ -40,6 +40,21 @@ export const temporaryFolder = async () => {
   return folder
 }
 
+/** Packs a package as it is built now, to the path `tarball`. Gives the files in it. */
+export const pack = async ({ folder, manifest }, tarball) => {
+  // A copy without scripts is packed, since `prepare` would rebuild files that other tests are reading.
+  const copy = await makeFolder()
+  try {
+    await cp(folder, copy, { recursive: true, filter: (path) => basename(path) !== 'node_modules' })
+    await writeFile(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
+    const [packed] = Object.values(JSON.parse(await run(copy, ['npm', 'pack', '--json'])))
+    await rename(join(copy, packed.filename), tarball)
+    return packed.files.map(({ path }) => path)
+  } finally {
+    await remove(copy)
+  }
+}
+
 /** Where the repository has a dependency installed. */
 export const installed = (name, homes = [repository, ...packages.map(({ folder }) => folder)]) =>
   homes.map((home) => join(home, 'node_modules', name)).find(existsSync)
@@ -55,7 +70,7 @@ export const projectWith = async (names, homes) => {
     const own = packages.find((candidate) => candidate.name === name)
     await mkdir(dirname(target), { recursive: true })
     if (!own) await symlink(installed(name, homes), target, 'junction')
-    for (const file of own ? ['package.json', ...own.manifest.files] : [])
+    for (const file of own ? publishedFiles(own) : [])
       await cp(join(own.folder, file), join(target, file), { recursive: true })
   }
   return project

@@ -1,10 +1,10 @@
 import { cp, writeFile } from 'node:fs/promises'
 import { join, relative } from 'node:path'
 import { expect, test } from 'vitest'
-import { packages, readJson, repository } from './packages.ts'
+import { libraries, packages, readJson, repository, standIn } from './packages.ts'
 import { installed, run, temporaryFolder } from './project.ts'
 
-test('a minor change to the store takes all four packages to the next minor version', async () => {
+test("a minor change to the store takes the libraries to the next minor version, and leaves react-redux's", async () => {
   const copy = await temporaryFolder()
   const manifests = packages.map(({ folder }) => join(relative(repository, folder), 'package.json'))
   for (const file of [
@@ -22,7 +22,9 @@ test('a minor change to the store takes all four packages to the next minor vers
 
   await run(copy, [process.execPath, join(installed('@changesets/cli'), 'bin.js'), 'version'])
 
-  const [major, minor] = packages[0].manifest.version.split('.').map(Number)
+  const [major, minor] = libraries[0].manifest.version.split('.').map(Number)
   const next = `${major}.${minor + 1}.0`
-  expect(manifests.map((file) => readJson(copy, file).version)).toEqual([next, next, next, next])
+  expect(manifests.map((file) => readJson(copy, file).version)).toEqual(
+    packages.map((one) => (one === standIn ? one.manifest.version : next)),
+  )
 })

@@ -1,30 +1,40 @@
 import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core'
-import { cp, readFile, writeFile } from 'node:fs/promises'
-import { basename, join } from 'node:path'
+import { readFile } from 'node:fs/promises'
+import { join, posix } from 'node:path'
 import { publint } from 'publint'
 import { formatMessage } from 'publint/utils'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { packages } from './packages.ts'
-import { makeFolder, remove, run } from './project.ts'
+import { packages, readJson } from './packages.ts'
+import { makeFolder, pack, remove } from './project.ts'
 
 describe.each(packages)('the tarball of $name', ({ folder, manifest }) => {
+  const subpaths = Object.keys(manifest.exports).filter(
+    (key) => !/^\.(\/package\.json)?$/.test(key),
+  )
   let files, bytes
 
-  // A copy without scripts is packed, since `prepare` would rebuild files that other tests are reading.
   beforeAll(async () => {
-    const copy = await makeFolder()
-    await cp(folder, copy, { recursive: true, filter: (path) => basename(path) !== 'node_modules' })
-    await writeFile(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }))
-    const [packed] = Object.values(JSON.parse(await run(copy, ['npm', 'pack', '--json'])))
-    files = packed.files.map(({ path }) => path)
-    bytes = new Uint8Array(await readFile(join(copy, packed.filename)))
-    await remove(copy)
+    const place = await makeFolder()
+    files = await pack({ folder, manifest }, join(place, 'package.tgz'))
+    bytes = new Uint8Array(await readFile(join(place, 'package.tgz')))
+    await remove(place)
   })
 
-  test('holds the build, the manifest, a README and the licence, and no test', () => {
+  test('holds the build, the manifests, a README and the licence, and no test', () => {
+    const stubs = subpaths.map((subpath) => posix.join(subpath, 'package.json'))
     const others = files.filter((file) => !file.startsWith('dist/') && file !== 'CHANGELOG.md')
-    expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json'])
+    expect(others.sort()).toEqual(['LICENSE', 'README.md', 'package.json', ...stubs].sort())
     expect(files.filter((file) => /\.(test|test-d|e2e)\./.test(file))).toEqual([])
+  })
+
+  test('leads a tool that does not read `exports` to the same files', () => {
+    for (const subpath of subpaths) {
+      const { main, module } = readJson(folder, subpath, 'package.json')
+      const { require: cjs, import: esm } = manifest.exports[subpath]
+      expect([join(subpath, main), join(subpath, module)]).toEqual(
+        [cjs, esm].map((target) => join(target.default ?? target)),
+      )
+    }
   })
 
   test('draws no warning from publint', async () => {

@@ -11,7 +11,9 @@ test.each([...headlines, ...others])('$title is within its budget', ({ imports, 
 })
 
 test('every entry that an app can ship has a budget', () => {
-  const entries = readdirSync(inRepository('packages')).flatMap((folder) => {
+  // The package react-redux only re-exports an entry that has one.
+  const folders = readdirSync(inRepository('packages')).filter((name) => name !== 'react-redux')
+  const entries = folders.flatMap((folder) => {
     const { name, exports } = JSON.parse(read(`packages/${folder}/package.json`))
     return Object.keys(exports).map((subpath) => name + subpath.slice(1))
   })

@@ -12,7 +12,7 @@ const expectRows = (page, name, rows) =>
 const expectStatus = (page, text) =>
   expect.poll(() => region(page, 'Cart').getByRole('status').innerText()).toBe(text)
 
-/** The alias has to reach RTK Query too, so nothing of react-redux itself may be in the page. */
+/** The replacement has to reach RTK Query too, so nothing of react-redux itself may be in the page. */
 const scriptsOf = async (page) => {
   const addresses = await page.evaluate(() =>
     performance
@@ -24,7 +24,7 @@ const scriptsOf = async (page) => {
     '\n',
   )
 }
-const expectAliased = async (page) => {
+const expectReplaced = async (page) => {
   const scripts = await scriptsOf(page)
   expect(scripts.includes('addNestedSub'), 'holds compat').toBe(true)
   expect(scripts.includes('useSyncExternalStoreWithSelector'), 'holds react-redux').toBe(false)
@@ -50,7 +50,7 @@ describeInChromium('the Redux migration example', (open) => {
       await expectRows(page, 'Cart', ['Emma\n2 × €9', 'Moby-Dick\n1 × €12'])
       await press(page, 'Remove Emma')
       await expectStatus(page, 'Total: €12')
-      await expectAliased(page)
+      await expectReplaced(page)
       expect(errors).toEqual([])
     })
 
@@ -97,11 +97,11 @@ describeInChromium('the Redux migration example', (open) => {
     })
   })
 
-  test('the alias also holds on the development server', async () => {
+  test('react-redux is also replaced on the development server', async () => {
     const { page, errors } = await open(await serveCopy(await copyExample('redux-migration')))
     await press(page, 'Add Emma')
     await expectStatus(page, 'Total: €9')
-    await expectAliased(page)
+    await expectReplaced(page)
     expect(errors).toEqual([])
   })
 })
