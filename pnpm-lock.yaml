@@ -413,13 +413,16 @@ importers:
         version: link:../../packages/store-react
       '@reduxjs/toolkit':
         specifier: ^2.16.0
-        version: 2.16.0(@types/react@19.3.4)(react-redux@9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1))(react@19.3.1)
+        version: 2.16.0(@types/react@19.3.4)(react-redux@packages+react-redux)(react@19.3.1)
       react:
         specifier: ^19.3.0
         version: 19.3.1
       react-dom:
         specifier: ^19.3.0
         version: 19.3.1(react@19.3.1)
+      react-redux:
+        specifier: workspace:@carafe/react-redux@*
+        version: link:../../packages/react-redux
       redux:
         specifier: ^5.0.1
         version: 5.0.1
@@ -528,6 +531,27 @@ importers:
       vite:
         specifier: ^8.0.0
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16)(yaml@2.9.1)
+
+  packages/react-redux:
+    devDependencies:
+      '@carafe/store':
+        specifier: '>=0.1.0 <2'
+        version: link:../store
+      '@carafe/store-react':
+        specifier: '>=0.1.0 <2'
+        version: link:../store-react
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      react:
+        specifier: ^19.3.0
+        version: 19.3.1
+      tsdown:
+        specifier: 0.21.10
+        version: 0.21.10(@arethetypeswrong/core@0.18.5)(oxc-resolver@11.25.0)(publint@0.3.25)(typescript@6.0.3)
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
 
   packages/store:
     devDependencies:
@@ -4404,6 +4428,19 @@ snapshots:
       '@types/react': 19.3.4
       react: 19.3.1
       react-redux: 9.3.1(@types/react@19.3.4)(react@19.3.1)(redux@5.0.1)
+
+  '@reduxjs/toolkit@2.16.0(@types/react@19.3.4)(react-redux@packages+react-redux)(react@19.3.1)':
+    dependencies:
+      '@standard-schema/spec': 1.1.0
+      '@standard-schema/utils': 0.3.0
+      immer: 11.2.15
+      redux: 5.0.1
+      redux-thunk: 3.1.0(redux@5.0.1)
+      reselect: 5.3.0
+    optionalDependencies:
+      '@types/react': 19.3.4
+      react: 19.3.1
+      react-redux: link:packages/react-redux
 
   '@rolldown/binding-android-arm-eabi@1.5.1':
     optional: true
