@@ -7,6 +7,7 @@ import { announceLeaving, lastWrites } from './handover.ts'
 import { followHiding, followKey, isHidden } from './page.ts'
 import type { Settings } from './settings.ts'
 import { createSlot } from './slot.ts'
+import { createLinkState, hasLoaded, hasWork, isAttached } from './states.ts'
 import { runSteps, type Steps } from './steps.ts'
 import type { Persistence, PersistStorage } from './types.ts'
 import { followUpdates, replayOn, type Update } from './updates.ts'
@@ -23,6 +24,7 @@ export const link = <S>(
   settings: Settings<S>,
 ): Persistence => {
   const { key, throttle, onError } = settings
+  const now = createLinkState()
   const backlog = createBacklog<S>(key)
   const slot = createSlot(storage, settings, backlog.confirm)
   const cleanups: Unsubscribe[] = []
@@ -33,20 +35,10 @@ export const link = <S>(
 
   /** A state from the storage that waits for the store to have a place in its whole. */
   let held: { state: S } | undefined
-  /** The updates that `onError` makes for a failed write start no write, or that would be a loop. */
-  let quiet: 'reporting' | 'catching up' | undefined
-  /** Whether `onError` asked for the write that is due. It cannot ask again if that fails too. */
-  let retryDue = false
   let timer: ReturnType<typeof setTimeout> | undefined
-  let attached = true
-  let opened = false
-  let busy = false
-  let reading = false
-  let readDue = true
-  let writeDue = false
 
   const placeHeld = (): void => {
-    if (!held || !attached || !mayWork() || !updates.hasPlace()) return
+    if (!held || !isAttached(now) || !mayWork() || !updates.hasPlace()) return
     const { state } = held
     held = undefined
     try {
@@ -68,30 +60,29 @@ export const link = <S>(
   }
 
   function* load(): Steps<void> {
-    if (!opened) yield lastWrites(storage, key)
-    readDue = false
-    reading = true
-    const content = attached || opened ? yield* slot.read() : undefined
-    reading = false
-    // The saved state never reached the store, so the store's is no successor of it.
-    if (!opened && !attached) return giveUp()
+    const isFirst = !hasLoaded(now)
+    if (isFirst) yield lastWrites(storage, key)
+    now.on('reading')
+    const content = now.life === 'abandoned' ? undefined : yield* slot.read()
+    now.on('answered')
+    if (now.life === 'abandoned') return giveUp()
     // Another tab's state is never written back, even if it had to be migrated.
-    if (content) adopt(content.state, content.migrated && !opened)
+    if (content) adopt(content.state, content.migrated && isFirst)
     if (!backlog.isPending()) backlog.clear()
-    if (!opened) {
-      opened = writeDue = true
+    if (isFirst) {
+      now.on('loaded')
       yield* slot.rescue()
       resolveReady()
     } else if (content && backlog.isPending()) schedule()
   }
 
   const reportFailedWrite = (error: unknown, wasRetry: boolean): void => {
-    const wasDue = writeDue
-    quiet = 'reporting'
+    const wasDue = now.write !== 'none'
+    now.on('failed')
     onError(error)
-    quiet = updates.isCaughtUp() ? undefined : 'catching up'
-    if (wasRetry) writeDue = wasDue
-    retryDue = writeDue && !wasDue
+    now.on('reported')
+    if (updates.isCaughtUp()) now.on('caughtUp')
+    if (!wasDue) now.on(wasRetry ? 'retryRefused' : 'retryAsked')
   }
 
   function* save(): Steps<void> {
@@ -100,8 +91,8 @@ export const link = <S>(
     // News of another tab's write may still be on its way. Where looking costs no time, look.
     const content = backlog.isPending() && slot.isSynchronous() && (yield* slot.read())
     if (content) return adopt(content.state, false)
-    const isRetry = retryDue
-    writeDue = retryDue = false
+    const isRetry = now.write === 'retry'
+    now.on('writing')
     clearTimeout(timer)
     timer = undefined
     const failure = backlog.isPending() && (yield* slot.write(backlog.attempt()))
@@ -116,17 +107,17 @@ export const link = <S>(
   const mayWork = (): boolean => !runtime.journal && !runtime.inside && updates.isCaughtUp()
 
   function* work(): Steps<void> {
-    busy = true
+    now.on('started')
     try {
-      while ((readDue || writeDue) && mayWork()) yield* readDue ? load() : save()
+      while (hasWork(now) && mayWork()) yield* now.read === 'due' ? load() : save()
     } catch (error) {
       giveUp()
       onError(error)
     }
-    busy = false
-    if (readDue || writeDue) return queueMicrotask(start)
+    now.on('finished')
+    if (hasWork(now)) return queueMicrotask(start)
     for (const resolve of flushes.splice(0)) resolve()
-    if (attached) return
+    if (isAttached(now)) return
     // A later flush must not write over what a newer link has saved.
     backlog.clear()
     leave?.()
@@ -134,16 +125,16 @@ export const link = <S>(
   }
 
   const start = (): void => {
-    if (!busy) runSteps(work())
+    if (now.loop === 'idle') runSteps(work())
   }
 
   const saveNow = (): void => {
-    writeDue = true
+    now.on('wanted')
     start()
   }
 
   const schedule = (): void => {
-    if (!throttle || !attached || isHidden()) writeDue = true
+    if (!throttle || !isAttached(now) || isHidden()) now.on('wanted')
     else timer ??= setTimeout(saveNow, throttle)
   }
 
@@ -151,19 +142,19 @@ export const link = <S>(
     const { reducer, state, changed } = held ? replayOn(held.state, heard, onError) : heard
     if (held) held = { state }
     // An update that did nothing to this state may do something to the one that is being read.
-    if (reducer && (changed || readDue || reading)) backlog.keep(reducer)
+    if (reducer && (changed || now.read !== 'none')) backlog.keep(reducer)
     if (changed) backlog.change(state)
-    if (changed && !quiet) schedule()
+    if (changed && now.report === 'none') schedule()
   }
 
   const onCaughtUp = (): void => {
-    if (quiet === 'catching up') quiet = undefined
+    now.on('caughtUp')
     placeHeld()
-    if (readDue || writeDue) start()
+    if (hasWork(now)) start()
   }
 
   const detach = (): void => {
-    attached = false
+    now.on('detached')
     clearTimeout(timer)
     resolveReady()
     for (const cleanup of cleanups.splice(0)) {
@@ -176,15 +167,15 @@ export const link = <S>(
   }
 
   const giveUp = (): void => {
-    readDue = writeDue = false
+    now.on('gaveUp')
     backlog.clear()
     detach()
     start()
   }
 
   const readAgain = (): void => {
-    if (!attached) return
-    readDue = true
+    if (!isAttached(now)) return
+    now.on('news')
     start()
   }
 
@@ -195,9 +186,9 @@ export const link = <S>(
     })
 
   const stop = (): void => {
-    if (!attached) return
+    if (!isAttached(now)) return
     detach()
-    if (opened && backlog.isPending())
+    if (hasLoaded(now) && backlog.isPending())
       leave = announceLeaving(storage, { key, hurry: start, ended })
     saveNow()
   }
