@@ -2,13 +2,6 @@ import { isFunction } from '../values/kinds.ts'
 import type { IO, Unsubscribe } from '../core/types.ts'
 import type { PersistStorage } from './types.ts'
 
-/** `localStorage`, where there is one. Throws where the browser denies access to it. */
-export const defaultStorage = (): PersistStorage | undefined => {
-  const storage = globalThis.localStorage as Storage | null | undefined
-  // Some servers have the name with nothing behind it.
-  return isFunction(storage?.getItem) ? storage : undefined
-}
-
 /** A hidden page may be ended without notice, so it cannot afford to wait for a timer. */
 export const isHidden = (): boolean => globalThis.document?.visibilityState === 'hidden'
 
