@@ -1,0 +1,86 @@
+import fc from 'fast-check'
+import { createRequire } from 'node:module'
+import { describe, expect, test } from 'vitest'
+import { loadCopies } from './copies.ts'
+import { memory } from './storage.ts'
+
+const require = createRequire(new URL('../../packages/store/package.json', import.meta.url))
+const copies = loadCopies('released', 'today')
+
+/** One visit of an app: it opens the key, makes its updates and leaves. Any failure is thrown. */
+const visit = async (version, storage, options, ...reducers) => {
+  const { create, persist } = copies[version]
+  const store = create(() => 'the default')()
+  const errors = []
+  const onError = (error) => errors.push(error)
+  const saving = persist(store, { key: 'app', storage, onError, ...options })()
+  await saving.ready
+  for (const reducer of reducers) store.apply(reducer)()
+  await saving.flush()
+  saving.stop()
+  if (errors.length) throw errors[0]
+  return store.read()
+}
+
+describe.each([
+  ['released', 'today'],
+  ['today', 'released'],
+])('what the %s build stores, the %s build', (writer, reader) => {
+  const expectToOpen = async (state, options) => {
+    const storage = memory()
+    await visit(writer, storage, options, () => state)
+    const stored = new Map(storage.items)
+    expect(await visit(reader, storage, options)).toStrictEqual(state)
+    expect(storage.items).toEqual(stored)
+  }
+
+  test('opens whole, for any JSON and any version', () =>
+    fc.assert(
+      fc.asyncProperty(fc.json({ stringUnit: 'binary' }), fc.nat(), (text, version) =>
+        expectToOpen(JSON.parse(text), { version }),
+      ),
+      { seed: 1, numRuns: 300 },
+    ))
+
+  test.each([
+    ['undefined', undefined],
+    ['null', null],
+    ['empty text', ''],
+    ['the likeness of an envelope', { state: 1, version: 9, empty: true, cleared: true }],
+    ['a key named __proto__', JSON.parse('{"__proto__":{"admin":true}}')],
+    ['markup and half a surrogate pair', '</script>\u2028\ud800'],
+  ])('opens when it is %s', (_, state) => expectToOpen(state))
+
+  describe.each([
+    ['superjson', require('superjson').default],
+    ['devalue', require('devalue')],
+  ])('with %s', (_, serializer) => {
+    test('opens with its rich values', () =>
+      expectToOpen(new Map([[1n, { at: new Date(0), tags: new Set([NaN]) }]]), { serializer }))
+
+    test('opens when it was plain JSON', async () => {
+      const storage = memory()
+      await visit(writer, storage, {}, () => ['tea'])
+      expect(await visit(reader, storage, { serializer })).toEqual(['tea'])
+    })
+  })
+
+  test('migrates, after which the writer leaves it alone', async () => {
+    const storage = memory()
+    const upgrade = { version: 2, migrate: (name, from) => ({ name, from }) }
+    await visit(writer, storage, { version: 1 }, () => 'Zoë')
+    await visit(reader, storage, upgrade)
+    await expect(visit(writer, storage, { version: 1 }, () => 'Ann')).rejects.toThrow('newer')
+    expect(await visit(writer, storage, { version: 2 })).toEqual({ name: 'Zoë', from: 1 })
+  })
+
+  test('does not overwrite when it is a rescued copy', async () => {
+    const storage = memory({ app: 'first damage' })
+    await expect(visit(writer, storage, {}, () => 1)).rejects.toThrow('cannot be parsed')
+    storage.items.set('app', 'second damage')
+    await expect(visit(reader, storage, {}, () => 2)).rejects.toThrow('cannot be parsed')
+    expect([...storage.items.values()]).toEqual(
+      expect.arrayContaining(['first damage', 'second damage']),
+    )
+  })
+})

@@ -1,0 +1,121 @@
+import { readFile, writeFile } from 'node:fs/promises'
+import { createRequire } from 'node:module'
+import { join, posix } from 'node:path'
+import ts from 'typescript'
+import { expect, test } from 'vitest'
+import { readJson } from '../packaging/packages.ts'
+import { remove } from '../packaging/project.ts'
+import { ADAPTERS, builtPackage, releasedCheckout } from './checkout.ts'
+
+const require = createRequire(import.meta.url)
+
+const PACKAGES = ['store', ...ADAPTERS]
+const EXAMPLES = ['projects', 'redux-migration', 'ssr', 'users']
+
+/**
+ * TypeScript cannot compare two copies of a generic conditional type, even identical ones. The
+ * released type tests answer for these.
+ */
+const INCOMPARABLE = /^(legacy_)?connect/
+
+const describeErrors = (program) =>
+  ts
+    .getPreEmitDiagnostics(program)
+    .map((error) => ts.formatDiagnostic(error, ts.createCompilerHost({})))
+
+/** Compiles a folder by its own tsconfig.json. */
+const errorsIn = (folder) => {
+  const { config } = ts.readConfigFile(join(folder, 'tsconfig.json'), ts.sys.readFile)
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(config, ts.sys, folder)
+  expect(errors).toEqual([])
+  return describeErrors(ts.createProgram(fileNames, options))
+}
+
+/** The path of each entry's code and declarations, for one way of loading. */
+const entriesOf = async (version, condition) => {
+  const entries = {}
+  for (const name of PACKAGES) {
+    const folder = await builtPackage(version, name)
+    for (const [subpath, target] of Object.entries(readJson(folder, 'package.json').exports)) {
+      if (!target[condition]) continue
+      const { types, default: code } = target[condition]
+      entries[posix.join('@carafe', name, subpath)] = {
+        types: join(folder, types),
+        code: join(folder, code),
+      }
+    }
+  }
+  return entries
+}
+
+/** All that the entries export: values at run time, and names in the declarations. */
+const namesOf = async (version, condition) => {
+  const entries = Object.entries(await entriesOf(version, condition))
+  const program = ts.createProgram(
+    entries.map(([, { types }]) => types),
+    { module: ts.ModuleKind.Preserve, types: [], noLib: true },
+  )
+  const checker = program.getTypeChecker()
+  return entries.flatMap(([entry, { types, code }]) => [
+    ...Object.entries(require(code)).map(([name, value]) => `${entry}: ${typeof value} ${name}`),
+    ...checker
+      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(types)))
+      .map(({ name }) => `${entry}: declared ${name}`),
+  ])
+}
+
+test.each(['import', 'require'])('every released name is still there by %s', async (condition) => {
+  const released = await namesOf('released', condition)
+  const today = new Set(await namesOf('today', condition))
+  expect(released).toContain('@carafe/store: function create')
+  expect(released).toContain('@carafe/store-react/compat: declared ConnectedProps')
+  expect(released.filter((name) => !today.has(name))).toEqual([])
+})
+
+test("each of today's values has a type that can stand in for the released one", async () => {
+  const [released, today] = [
+    await entriesOf('released', 'import'),
+    await entriesOf('today', 'import'),
+  ]
+  const files = [released, today].flatMap((entries) =>
+    Object.values(entries).map(({ types }) => types),
+  )
+  const program = ts.createProgram(files, {
+    module: ts.ModuleKind.Preserve,
+    strict: true,
+    types: [],
+  })
+  const checker = program.getTypeChecker()
+  const valuesOf = ({ types }) => {
+    const module = checker.getSymbolAtLocation(program.getSourceFile(types))
+    const values = checker.getPropertiesOfType(checker.getTypeOfSymbol(module))
+    return new Map(values.map((value) => [value.name, checker.getTypeOfSymbol(value)]))
+  }
+
+  const misfits = Object.keys(released).flatMap((entry) => {
+    const current = valuesOf(today[entry])
+    return [...valuesOf(released[entry])]
+      .filter(([name]) => !INCOMPARABLE.test(name))
+      .filter(([name, type]) => !checker.isTypeAssignableTo(current.get(name), type))
+      .map(([name]) => `${entry}: ${name}`)
+  })
+  expect(misfits).toEqual([])
+})
+
+test.each(PACKAGES)("the released type tests of %s compile against today's", async (name) => {
+  const root = await releasedCheckout('today')
+  // One test takes a public type from the file that defined it.
+  const file = join(root, 'packages/store/src/fp-ts/types.test-d.ts')
+  await writeFile(file, (await readFile(file, 'utf8')).replace('connect/types', 'connect/index'))
+  // A helper of the other tests takes types that no entry exports.
+  await remove(join(root, 'packages/store/src/devtools/test'))
+  expect(errorsIn(join(root, 'packages', name))).toEqual([])
+})
+
+test.each(ADAPTERS)("the released source of %s compiles against today's store", async (name) => {
+  expect(errorsIn(join(await releasedCheckout('source'), 'packages', name))).toEqual([])
+})
+
+test.each(EXAMPLES)("the released example %s compiles against today's packages", async (name) => {
+  expect(errorsIn(join(await releasedCheckout('today'), 'examples', name))).toEqual([])
+})
