@@ -96,6 +96,8 @@ describeBoth((library) => {
     ],
   ])('useSelector refuses the arguments %o', (args, message) => {
     expect(() => setUp(() => useSelector(...args))).toThrow(message)
+    // Outside a component too, ahead of the framework's complaint about that.
+    expect(() => useSelector(...args)).toThrow(message)
   })
 
   test('each hook needs a Provider', () => {

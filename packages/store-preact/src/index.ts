@@ -1,3 +1,4 @@
+export type { Options } from '@carafe/store'
 export { createStoreContext } from '@carafe/store/connect'
 export type { ConnectedProps, Dispatch, Either, StoreContext } from '@carafe/store/connect'
 export type { ConnectedComponent, Connector, EitherConnector } from './connect-types.ts'

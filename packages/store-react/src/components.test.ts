@@ -1,12 +1,14 @@
 import * as React from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { act, h, render } from '../../../test/views/drivers/react.ts'
+import { testComponents } from '../../../test/views/components.ts'
 import { forbidWarnings, set, storeOf } from '../../../test/views/support.ts'
-import { connect, connectAdvanced, connectEither, eitherComponent, useSelector } from './index.ts'
+import { connect, connectAdvanced, connectEither, eitherComponent } from './index.ts'
 
 const { Component, createContext, createRef, forwardRef, lazy, memo, Suspense } = React
 
 forbidWarnings()
+testComponents(React)
 
 const mapText = (text) => ({ text })
 const Text = ({ text }) => text
@@ -91,47 +93,4 @@ describe('forwardRef', () => {
     view.update(h(Either, { ref, eitherProps: { _tag: 'Left', left: { text: 'none' } } }))
     expect(ref.current).toBe(null)
   })
-})
-
-describe.each([
-  ['a selector', ({ store }) => useSelector((text) => text.trim(), store)],
-  ['a mapState', connect((text) => ({ text: text.trim() }))(Text)],
-])('when %s throws', (_, Reader) => {
-  test('the nearest boundary catches it, the rest works on, and a retry recovers', () => {
-    class Boundary extends Component {
-      state = {}
-      static getDerivedStateFromError = (error) => ({ error })
-      render() {
-        return this.state.error?.name ?? this.props.children
-      }
-    }
-    const store = storeOf('a')
-    const Other = connect((state) => ({ text: ` ${state}` }))(Text)
-    const Page = connect(() => ({}))(({ attempt }) =>
-      h('p', null, h(Boundary, { key: attempt }, h(Reader, { store })), h(Other, { store })),
-    )
-    const view = render(h(Page, { store, attempt: 1 }))
-    act(set(store, null))
-    console.error.mockClear()
-    expect(view.text()).toBe('TypeError null')
-    act(set(store, 'b'))
-    view.update(h(Page, { store, attempt: 2 }))
-    expect(view.text()).toBe('b b')
-  })
-})
-
-test('a child that renders for its own reasons in the same batch sees no stale props', () => {
-  const store = storeOf({ a: 'Ada' })
-  const seen = new Set()
-  const Row = connect((names, { id }) => (seen.add(names[id]), { text: names[id] }))(Text)
-  let tick
-  const Middle = ({ id }) => {
-    const [count, setCount] = React.useState(0)
-    tick = () => setCount(count + 1)
-    return h(Row, { store, id, count })
-  }
-  const List = connect((names) => ({ id: Object.keys(names)[0] }))(Middle)
-  const view = render(h(List, { store }))
-  act(() => [tick(), set(store, { b: 'Bob' })()])
-  expect([view.text(), [...seen]]).toEqual(['Bob', ['Ada', 'Bob']])
 })

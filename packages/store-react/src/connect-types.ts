@@ -1,10 +1,10 @@
+/* eslint-disable @typescript-eslint/no-empty-object-type -- An interface keeps its name in editors. */
 import type {
-  Accepting,
+  ComponentTypes,
+  ConnectorOf,
   ConnectorTypes,
   Either,
-  Injects,
-  OuterProps,
-  Remaining,
+  EitherConnectorOf,
 } from '@carafe/store/connect'
 import type {
   ComponentPropsWithRef,
@@ -25,11 +25,6 @@ type RefOf<C> =
     ? Pick<ComponentPropsWithRef<C>, 'ref' & keyof ComponentPropsWithRef<C>>
     : unknown
 
-/** Gives its props to a component that is written inline with no annotation. */
-type Inline<Injected, Own, Exact> = (
-  props: Exact extends true ? Injected : Injected & Remaining<Own, Injected>,
-) => ReactNode
-
 /** The statics that mean something to React, and are not hoisted. */
 type Reserved =
   | keyof NamedExoticComponent
@@ -44,26 +39,32 @@ type Reserved =
 export type ConnectedComponent<C, P> = NamedExoticComponent<P & RefOf<C>> &
   Omit<C, Reserved | 'WrappedComponent'> & { WrappedComponent: C }
 
-/** What `connect` returns: it wraps a component that accepts the injected props. */
-export interface Connector<S, Own, Injected, Exact> extends Injects<Injected> {
-  <C extends AnyComponent = Inline<Injected, Own, Exact>>(
-    component: C & Accepting<PropsOf<C>, Injected, Exact>,
-  ): ConnectedComponent<C, OuterProps<PropsOf<C>, Injected, Own, S, Exact>>
+/** This adapter's components, as the engine's types see them. */
+interface Components extends ComponentTypes {
+  any: AnyComponent
+  inline: (props: this['props']) => ReactNode
+  propsOf: PropsOf<this['component']>
+  connected: ConnectedComponent<this['component'], this['props']>
 }
 
+/** What `connect` returns: it wraps a component that accepts the injected props. */
+export interface Connector<S, Own, Injected, Exact> extends ConnectorOf<
+  Components,
+  S,
+  Own,
+  Injected,
+  Exact
+> {}
+
 /** What `connectEither` returns: it wraps a fallback for a Left and a component for a Right. */
-export interface EitherConnector<S, Own, Injected, Exact, Left> extends Injects<Injected> {
-  <
-    F extends AnyComponent = Inline<Left, Own, false>,
-    C extends AnyComponent = Inline<Injected, Own, Exact>,
-  >(
-    fallback: F & Accepting<PropsOf<F>, Left>,
-    component: C & Accepting<PropsOf<C>, Injected, Exact>,
-  ): ConnectedComponent<
-    C,
-    OuterProps<PropsOf<C>, Injected, Own & Remaining<PropsOf<F>, Left>, S, Exact>
-  >
-}
+export interface EitherConnector<S, Own, Injected, Exact, Left> extends EitherConnectorOf<
+  Components,
+  S,
+  Own,
+  Injected,
+  Exact,
+  Left
+> {}
 
 export interface Types extends ConnectorTypes {
   connector: Connector<this['state'], this['own'], this['injected'], this['exact']>

@@ -1,19 +1,14 @@
-import { at, create, shallowEqual, type Store } from '@carafe/store'
+import { create, type Store } from '@carafe/store'
 import { expectTypeOf } from 'vitest'
 import {
   connect,
   connectAdvanced,
   connectEither,
-  createSelectorHook,
-  createStateHook,
   createStoreContext,
   eitherComponent,
   list,
   mount,
   provide,
-  useSelector,
-  useState,
-  useStore,
   type ConnectedProps,
   type Either,
   type View,
@@ -23,31 +18,6 @@ type State = { count: number; names: Record<string, string> }
 declare const store: Store<State>
 const context = createStoreContext<State>('App')
 declare const host: HTMLElement
-
-// Hooks
-
-expectTypeOf(useState(store)).toEqualTypeOf<State>()
-expectTypeOf(useState(at(store, 'count'))).toEqualTypeOf<number>()
-expectTypeOf(useSelector((state) => state.names, store)).toEqualTypeOf<Record<string, string>>()
-expectTypeOf(useStore(context)).toEqualTypeOf<Store<State>>()
-
-// The equality function takes no part in inference.
-expectTypeOf(
-  useSelector((state) => `${state.count}`, store, { equals: shallowEqual }),
-).toEqualTypeOf<string>()
-expectTypeOf(useState(store, { equals: shallowEqual })).toEqualTypeOf<State>()
-useSelector((state) => state.count, store, { equals: (a, b) => a - b < 1 })
-
-export const useApp = createSelectorHook(() => useStore(context))
-expectTypeOf(useApp((state) => state.count, { equals: shallowEqual })).toEqualTypeOf<number>()
-expectTypeOf(createStateHook(() => store)({ equals: shallowEqual })).toEqualTypeOf<State>()
-
-// @ts-expect-error The comparison is for another type.
-useSelector((state) => state.count, store, { equals: (a: string, b: string) => a === b })
-// @ts-expect-error The selector is for another state.
-useSelector((state: string) => state, store)
-// @ts-expect-error The IO has not been run.
-useState(create(() => 0))
 
 // Views
 

@@ -90,6 +90,17 @@ describe('where compat differs from react-redux', () => {
     expect(() => view.update(h(Row, { id: 'b' }))).toThrow(/toFixed/)
   })
 
+  test('with forwardRef, defaultProps on the connected component work with no warning', () => {
+    const Field = React.forwardRef(({ text }, ref) => h('b', { ref }, text))
+    const connector = library.connect((_, { id }) => ({ text: id }), null, null, {
+      forwardRef: true,
+    })
+    const Connected = Object.assign(connector(Field), { defaultProps: { id: 'default' } })
+    const ref = React.createRef()
+    provide(library, storeOf({}), h(Connected, { ref }))
+    expect(ref.current.textContent).toBe('default')
+  })
+
   test('a row that a hook parent removes may throw, and unmounts without an error', () => {
     const store = storeOf({ items: { a: { name: 'A' } } })
     const Row = library.connect(({ items }, { id }) => ({ text: items[id].name }))(Probe)

@@ -1,4 +1,4 @@
-import type { Compat } from '@carafe/store/connect'
+import type { DefaultAction, FixTypeLater, InFramework } from '@carafe/store/react-redux'
 import type {
   ClassAttributes,
   ComponentChildren,
@@ -8,28 +8,18 @@ import type {
   FunctionComponent,
   JSX,
 } from 'preact'
-import type { Action, Store } from 'redux'
-import type { UnknownAction } from './action.ts'
-import type { FixTypeLater, Mapped, Matching, ReactReduxContextValue } from './shared-types.ts'
+import type { Action } from 'redux'
 
-/** The props of `Provider`. */
-export type ProviderProps<A extends Action = UnknownAction, S = unknown> = Compat.ProviderProps<
-  Store<S, A>,
-  S,
-  Context<ReactReduxContextValue<S, A> | null>,
-  ComponentChildren
->
-
-/** The props with which an instance picks its own store. */
-export interface ConnectProps {
-  context?: Context<ReactReduxContextValue | null>
-  store?: Store
+/** Preact's types, with which the types of react-redux are filled in. */
+export interface FrameworkTypes extends InFramework.Types {
+  children: ComponentChildren
+  element: JSX.Element
+  context: Context<this['of']>
+  component: ComponentType<this['of']>
+  functionComponent: FunctionComponent<this['of']>
+  props: GetProps<this['of']>
+  jsxProps: GetLibraryManagedProps<this['of']>
 }
-
-/** `ConnectProps`, less `context` if the component has a prop of that name. */
-export type ConnectPropsMaybeWithoutContext<Own> = Own extends { context: unknown }
-  ? Omit<ConnectProps, 'context'>
-  : ConnectProps
 
 /** A component's props, with the `ref` of a class. */
 export type GetProps<C> =
@@ -42,47 +32,35 @@ export type GetProps<C> =
 /** A component's props as JSX takes them: those with defaults are optional. */
 export type GetLibraryManagedProps<C> = JSX.LibraryManagedAttributes<C, GetProps<C>>
 
+type F = FrameworkTypes
+
+/** The props of `Provider`. */
+export type ProviderProps<
+  A extends Action = DefaultAction,
+  S = unknown,
+> = InFramework.ProviderProps<F, A, S>
+/** The props with which an instance picks its own store. */
+export type ConnectProps = InFramework.ConnectProps<F>
+/** `ConnectProps`, less `context` if the component has a prop of that name. */
+export type ConnectPropsMaybeWithoutContext<Own> = InFramework.StoreProps<F, Own>
 /** A connected component: it takes the props `P`, and has the statics of `C`. */
-export type ConnectedComponent<C extends ComponentType<FixTypeLater>, P> = FunctionComponent<P> &
-  Compat.Statics<C> & { WrappedComponent: C }
-
+export type ConnectedComponent<
+  C extends ComponentType<FixTypeLater>,
+  P,
+> = InFramework.ConnectedComponent<F, C, P>
 /** What `connect(...)` returns: it supplies `Injected`, and asks for `Own`. */
-export type InferableComponentEnhancerWithProps<Injected, Own> = <
-  C extends ComponentType<Matching<Injected, GetProps<C>>>,
->(
-  component: C,
-) => ConnectedComponent<
-  C,
-  Mapped<
-    Compat.DistributiveOmit<
-      GetLibraryManagedProps<C>,
-      keyof Injected & keyof GetLibraryManagedProps<C>
-    > &
-      Own &
-      ConnectPropsMaybeWithoutContext<Own & GetProps<C>>
-  >
+export type InferableComponentEnhancerWithProps<Injected, Own> = InFramework.Enhancer<
+  F,
+  Injected,
+  Own
 >
-
 /** What `connect(...)` returns when the mappers take no own props. */
-export type InferableComponentEnhancer<Injected> = InferableComponentEnhancerWithProps<
+export type InferableComponentEnhancer<Injected> = InFramework.Enhancer<
+  F,
   Injected,
   NonNullable<unknown>
 >
-
 /** The props that a connector gives to its component: `ConnectedProps<typeof connector>`. */
-export type ConnectedProps<Connector> =
-  Connector extends InferableComponentEnhancerWithProps<infer Injected, FixTypeLater>
-    ? unknown extends Injected
-      ? Connector extends InferableComponentEnhancer<infer Injected>
-        ? Injected
-        : never
-      : Injected
-    : never
-
-interface Types extends Compat.EnhancerTypes {
-  context: ConnectProps['context']
-  enhancer: InferableComponentEnhancerWithProps<this['injected'], this['own']>
-}
-
+export type ConnectedProps<Connector> = InFramework.ConnectedProps<F, Connector>
 /** The type of `connect`. `Connect<RootState>` fixes the state. */
-export type Connect<DefaultState = unknown> = Compat.Connect<Types, DefaultState>
+export type Connect<DefaultState = unknown> = InFramework.ConnectFunction<F, DefaultState>

@@ -1,61 +1,39 @@
 import { createCompat } from '@carafe/store/connect'
-import { useDebugValue, type Context, type JSX } from 'react'
-import type { Action, Dispatch, Store } from 'redux'
-import type { UnknownAction } from './action.ts'
+import type { InFramework } from '@carafe/store/react-redux'
+import { useDebugValue } from 'react'
 import { react } from '../framework.ts'
-import type { ProviderProps } from './component-types.ts'
-import type {
-  FixTypeLater,
-  ReactReduxContextValue,
-  UseDispatch,
-  UseSelector,
-  UseStore,
-} from './shared-types.ts'
+import type { FrameworkTypes } from './component-types.ts'
 
-type ReduxContext<S, A extends Action> = Context<ReactReduxContextValue<S, A> | null>
+type Exports = InFramework.Exports<FrameworkTypes>
 
-const compat = createCompat(react, useDebugValue)
+const compat = createCompat(react, useDebugValue) as Exports
 
 /** The context that `Provider`, `connect` and the hooks use unless they are given another. */
-export const ReactReduxContext = compat.ReactReduxContext as ReduxContext<
-  FixTypeLater,
-  UnknownAction
->
+export const ReactReduxContext: Exports['ReactReduxContext'] = compat.ReactReduxContext
 
 /** Gives a Redux store to the hooks and connected components below it. */
-export const Provider = compat.Provider as <A extends Action = UnknownAction, S = unknown>(
-  props: ProviderProps<A, S>,
-) => JSX.Element
+export const Provider: Exports['Provider'] = compat.Provider
 
 /** Gives what the selector makes of the state, and renders again only when that changes. */
-export const useSelector = compat.useSelector as UseSelector
+export const useSelector: Exports['useSelector'] = compat.useSelector
 
 /** Gives the store's `dispatch`. */
-export const useDispatch = compat.useDispatch as UseDispatch
+export const useDispatch: Exports['useDispatch'] = compat.useDispatch
 
 /** Gives the store, without subscribing to it. */
-export const useStore = compat.useStore as UseStore<Store<unknown, Action>>
+export const useStore: Exports['useStore'] = compat.useStore
 
 /** Makes a `useSelector` for a context of the app's own. */
-export const createSelectorHook = compat.createSelectorHook as (
-  context?: ReduxContext<FixTypeLater, FixTypeLater>,
-) => UseSelector
+export const createSelectorHook: Exports['createSelectorHook'] = compat.createSelectorHook
 
 /** Makes a `useDispatch` for a context of the app's own. */
-export const createDispatchHook = compat.createDispatchHook as <
-  S = unknown,
-  A extends Action = UnknownAction,
->(
-  context?: ReduxContext<S, A>,
-) => UseDispatch<Dispatch<A>>
+export const createDispatchHook: Exports['createDispatchHook'] = compat.createDispatchHook
 
 /** Makes a `useStore` for a context of the app's own. */
-export const createStoreHook = compat.createStoreHook as <S = unknown, A extends Action = Action>(
-  context?: ReduxContext<S, A>,
-) => UseStore<Store<S, A>>
+export const createStoreHook: Exports['createStoreHook'] = compat.createStoreHook
 
 /** Compares two objects by their own enumerable keys. Unlike Carafe's own, it finds any two Maps equal. */
-export const shallowEqual = compat.shallowEqual as (a: FixTypeLater, b: FixTypeLater) => boolean
+export const shallowEqual: Exports['shallowEqual'] = compat.shallowEqual
 
 /** Runs the callback. React batches updates by itself. */
-export const batch = compat.batch as (callback: () => void) => void
+export const batch: Exports['batch'] = compat.batch

@@ -124,9 +124,42 @@ type MapDispatch<Result, Own> = (
   ownProps: Own,
 ) => Result | MapDispatchToPropsFunction<Result, Own>
 
-/** `connect`. Apps write its type arguments out, so they come in react-redux's order. */
+/**
+ * `connect`. Apps write its type arguments out, so they come in react-redux's order. Where there is
+ * no `mapStateToProps`, the first of them is a placeholder, such as `null`, and plays no part.
+ */
 export interface Connect<T extends EnhancerTypes, DefaultState> {
   (): Enhancer<T, DispatchProp, {}>
+
+  <_P = {}, _D = {}, Own = {}, _State = DefaultState>(
+    mapStateToProps: Absent,
+  ): Enhancer<T, DispatchProp, Own>
+
+  <_P = {}, _D = {}, Own = {}, _State = DefaultState>(
+    mapStateToProps: Absent,
+    mapDispatchToProps: Absent,
+  ): Enhancer<T, {}, Own>
+
+  <P = {}, _D = {}, Own = {}, State = DefaultState>(
+    mapStateToProps: Absent,
+    mapDispatchToProps: Absent,
+    mergeProps: Absent,
+    options?: Options<T, State, P, Own>,
+  ): Enhancer<T, DispatchProp, Own>
+
+  <P = {}, D = {}, Own = {}, State = DefaultState>(
+    mapStateToProps: Absent,
+    mapDispatchToProps: MapDispatch<D, Own>,
+    mergeProps?: Absent,
+    options?: Options<T, State, P, Own>,
+  ): Enhancer<T, D, Own>
+
+  <P = {}, D = {}, Own = {}, State = DefaultState>(
+    mapStateToProps: Absent,
+    mapDispatchToProps: MapDispatchToPropsFunction<D, Own> | D,
+    mergeProps?: Absent,
+    options?: Options<T, State, P, Own>,
+  ): Enhancer<T, ResolveThunks<D>, Own>
 
   <P = {}, _D = {}, Own = {}, State = DefaultState>(
     mapStateToProps: MapState<P, Own, State>,
@@ -169,6 +202,23 @@ export interface Connect<T extends EnhancerTypes, DefaultState> {
     mapStateToProps: MapState<P, Own, State>,
     mapDispatchToProps: MapDispatch<D, Own> | D,
     mergeProps: MergeProps<P, D, Own, Merged>,
+    options?: Options<T, State, P, Own, Merged>,
+  ): Enhancer<T, Merged, Own>
+
+  // With no `mapStateToProps`, react-redux types the first argument of `mergeProps` as `undefined`.
+  // It is really `{}`, so these come last, for the functions that are annotated in that way.
+
+  <P = {}, _D = {}, Own = {}, Merged = {}, State = DefaultState>(
+    mapStateToProps: Absent,
+    mapDispatchToProps: Absent,
+    mergeProps: MergeProps<undefined, DispatchProp, Own, Merged>,
+    options?: Options<T, State, P, Own, Merged>,
+  ): Enhancer<T, Merged, Own>
+
+  <P = {}, D = {}, Own = {}, Merged = {}, State = DefaultState>(
+    mapStateToProps: Absent,
+    mapDispatchToProps: MapDispatch<D, Own> | D,
+    mergeProps: MergeProps<undefined, D, Own, Merged>,
     options?: Options<T, State, P, Own, Merged>,
   ): Enhancer<T, Merged, Own>
 }

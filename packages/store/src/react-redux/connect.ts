@@ -67,6 +67,15 @@ const subscriptionBelow = (connection: Connection): Subscription => {
   return subscription
 }
 
+/** As in react-redux, the outer layer is the `forwardRef`: React 18.3 warns of a memo's `defaultProps`. */
+const memoWithRef = (
+  { createElement, forwardRef, memo }: Framework,
+  render: (props: Props, ref: unknown) => unknown,
+): object => {
+  const inner = memo(forwardRef(render) as never)
+  return forwardRef((props, ref) => createElement(inner as never, { ...props, ref }))
+}
+
 /** Builds a framework's replacement for react-redux's `connect`. The adapter gives it its type. */
 export const createCompatConnect = (framework: Framework): unknown => {
   const { createElement, useContext, useMemo } = framework
@@ -139,9 +148,9 @@ export const createCompatConnect = (framework: Framework): unknown => {
       }
 
       Connect.displayName = displayName
-      const wrapper = framework.memo(
-        (forwardRef ? framework.forwardRef(Connect) : Connect) as never,
-      )
+      const wrapper = forwardRef
+        ? memoWithRef(framework, Connect)
+        : framework.memo(Connect as never)
       // As in react-redux, the `WrappedComponent` of a wrapper inside this one wins.
       Object.assign(wrapper, { displayName, WrappedComponent: component })
       inheritStatics(wrapper, component)

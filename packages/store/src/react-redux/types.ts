@@ -1,5 +1,5 @@
-// The types of react-redux that name no framework. They name no type of Redux either, because this
-// entry has to compile where Redux is not installed.
+// The types of react-redux that name no framework. They name no type of Redux either, because
+// @carafe/store/connect has to compile where Redux is not installed.
 
 export type * from './connect-types.ts'
 

@@ -1,4 +1,4 @@
-import { Component, createElement as h, type ComponentProps } from 'react'
+import { Component, h, type ComponentProps } from '#framework'
 import { bindActionCreators, type Dispatch, type Store, type UnknownAction } from 'redux'
 import { expectTypeOf } from 'vitest'
 import {
@@ -16,7 +16,7 @@ import {
   type MapStateToPropsParam,
   type ResolveThunks,
   type TypedUseSelectorHook,
-} from './index.ts'
+} from '#compat'
 
 type State = { names: Record<string, string>; count: number }
 type Own = { id: string }
@@ -93,6 +93,32 @@ const typedConnect: Connect<State> = connect
 expectTypeOf(
   propsOf(typedConnect((state) => ({ count: state.count }))).count,
 ).toEqualTypeOf<number>()
+
+// With no mapState, the first type argument plays no part.
+const Button = (_props: Given & { label: string }) => null
+const toGiven = (_dispatch: Dispatch): Given => ({ rename })
+for (const Connected of [
+  connect<null, Given>(null, toGiven)(Button),
+  connect<void, Given>(undefined, { rename })(Button),
+  connect<Named, Given, object, State>(null, () => toGiven)(Button),
+  connect<null, Given>(null, toGiven, null, { forwardRef: true })(Button),
+]) {
+  expectTypeOf<keyof ComponentProps<typeof Connected>>().toEqualTypeOf<
+    'label' | 'store' | 'context'
+  >()
+}
+h(connect<null, Given>(null, toGiven)(Button), { label: 'Go' })
+// @ts-expect-error The label is missing.
+h(connect<null, Given>(null, toGiven)(Button), {})
+expectTypeOf(propsOf(connect<null>(null))).toEqualTypeOf<DispatchProp>()
+expectTypeOf(propsOf(connect<null>(null, null, null, {}))).toEqualTypeOf<DispatchProp>()
+expectTypeOf(
+  propsOf(
+    connect<object, Given, object, Given>(null, toGiven, (_: undefined, given: Given) => given),
+  ),
+).toEqualTypeOf<Given>()
+connect<null, null, Own, Own>(null, null, (_: undefined, __: DispatchProp, own: Own) => own)
+connect(null, toGiven, (none, given) => ({ ...none, ...given }))(Button)
 
 // Hooks and Provider.
 type AppDispatch = Dispatch & ((thunk: () => number) => number)

@@ -1,21 +1,16 @@
-import { at, create, shallowEqual, type Store } from '@carafe/store'
-import { Component, createRef, forwardRef, lazy, memo, type ReactNode } from 'react'
+import { create, type Store } from '#store'
+import { Component, createRef, forwardRef, memo, type Children } from '#framework'
 import { expectTypeOf } from 'vitest'
 import {
   connect,
   connectAdvanced,
   connectEither,
-  createSelectorHook,
-  createStateHook,
   createStoreContext,
   eitherComponent,
   Provider,
-  useSelector,
-  useState,
-  useStore,
   type ConnectedProps,
   type Either,
-} from './index.ts'
+} from '#adapter'
 
 type State = { count: number; names: Record<string, string> }
 declare const store: Store<State>
@@ -23,32 +18,9 @@ const context = createStoreContext<State>('App')
 const otherStore = create(() => 'text')()
 
 /** Checks an element, and nothing else. */
-declare const check: (element: ReactNode) => void
+declare const check: (element: Children) => void
 
-// Hooks
-
-expectTypeOf(useState(store)).toEqualTypeOf<State>()
-expectTypeOf(useState(at(store, 'count'))).toEqualTypeOf<number>()
-expectTypeOf(useSelector((state) => state.names, store)).toEqualTypeOf<Record<string, string>>()
-expectTypeOf(useStore(context)).toEqualTypeOf<Store<State>>()
-
-// The equality function takes no part in inference.
-expectTypeOf(
-  useSelector((state) => `${state.count}`, store, { equals: shallowEqual }),
-).toEqualTypeOf<string>()
-expectTypeOf(useState(store, { equals: shallowEqual })).toEqualTypeOf<State>()
-useSelector((state) => state.count, store, { equals: (a, b) => a - b < 1 })
-
-export const useApp = createSelectorHook(() => useStore(context))
-expectTypeOf(useApp((state) => state.count, { equals: shallowEqual })).toEqualTypeOf<number>()
-expectTypeOf(createStateHook(() => store)({ equals: shallowEqual })).toEqualTypeOf<State>()
-
-// @ts-expect-error The comparison is for another type.
-useSelector((state) => state.count, store, { equals: (a: string, b: string) => a === b })
-// @ts-expect-error The selector is for another state.
-useSelector((state: string) => state, store)
-// @ts-expect-error The IO has not been run.
-useState(create(() => 0))
+// Provider
 
 check(<Provider store={otherStore}>text</Provider>)
 check(<Provider store={store} context={context} />)
@@ -91,7 +63,7 @@ const Inline = withName(({ id, name, add }) => (
 ))
 check(<Inline id="a" />)
 
-const Frame = connect()((props: { children: ReactNode }) => props.children)
+const Frame = connect()((props: { children: Children }) => props.children)
 check(<Frame context={context}>text</Frame>)
 
 const Shop = withName((props: { store: { town: string } }) => props.store.town)
@@ -156,9 +128,6 @@ const Memo = withName(memo(Row))
 check(<Memo id="a" size={1} />)
 // @ts-expect-error The component needs a size.
 check(<Memo id="a" />)
-
-const Lazy = withName(lazy(() => Promise.resolve({ default: Row })))
-check(<Lazy id="a" size={1} />)
 
 // Either and connectAdvanced
 
