@@ -2,7 +2,7 @@ import { create } from '@carafe/store'
 import { Component, Fragment, h, hydrate, options, render } from 'preact'
 import { useState as useLocalState } from 'preact/hooks'
 import { act } from 'preact/test-utils'
-import { expect, test, vi } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { useState } from './index.ts'
 
 const LIGHT = '<p class="light">light</p>'
@@ -56,34 +56,47 @@ test('a view that mounts below a hydrated element shows the current state at onc
   expect(rendered).toEqual(['dark'])
 })
 
-test.each([
+describe.each([
   ['itself', (lazy) => lazy.forceUpdate()],
   ['its parent', (_, parent) => parent.forceUpdate()],
-])('a component that suspended while hydrating catches up when %s renders it', async (_, retry) => {
-  const { Theme, rendered, host } = setUp(`<main>${LIGHT}</main>`)
-  let lazy, parent
-  let isLoaded = false
-  class Lazy extends Component {
-    render = () => {
-      lazy = { forceUpdate: () => this.forceUpdate() }
-      if (!isLoaded) throw new Promise(() => {})
-      return h(Theme)
+])('a component that has suspended, when %s renders it,', (_, retry) => {
+  const resume = async (start, html) => {
+    const { Theme, rendered, host } = setUp(html)
+    let lazy, parent
+    let isLoaded = false
+    class Lazy extends Component {
+      render = () => {
+        lazy = { forceUpdate: () => this.forceUpdate() }
+        if (!isLoaded) throw new Promise(() => {})
+        return h(Theme)
+      }
     }
-  }
-  class Parent extends Component {
-    render = () => {
-      parent = { forceUpdate: () => this.forceUpdate() }
-      return h('main', null, h(Lazy))
+    class Parent extends Component {
+      render = () => {
+        parent = { forceUpdate: () => this.forceUpdate() }
+        return h('main', null, h(Lazy))
+      }
     }
+    // Routers that do without preact/compat catch the promise in this hook.
+    const catchError = vi.spyOn(options, '__e').mockImplementation(() => {})
+    await act(() => start(h(Parent), host))
+    catchError.mockRestore()
+    isLoaded = true
+    await act(() => retry(lazy, parent))
+    return { rendered, host }
   }
-  // Routers that do without preact/compat catch the promise in this hook.
-  const catchError = vi.spyOn(options, '__e').mockImplementation(() => {})
-  await act(() => hydrate(h(Parent), host))
-  catchError.mockRestore()
-  isLoaded = true
-  await act(() => retry(lazy, parent))
-  expect(rendered).toEqual(['light', 'dark'])
-  expect(host.innerHTML).toBe(`<main>${DARK}</main>`)
+
+  test('goes on hydrating, and then catches up', async () => {
+    const { rendered, host } = await resume(hydrate, `<main>${LIGHT}</main>`)
+    expect(rendered).toEqual(['light', 'dark'])
+    expect(host.innerHTML).toBe(`<main>${DARK}</main>`)
+  })
+
+  test('shows the current state at once after an ordinary render over a placeholder', async () => {
+    const { rendered, host } = await resume(render, '<main><i>Loading</i></main>')
+    expect(rendered).toEqual(['dark'])
+    expect(host.innerHTML).toContain(DARK)
+  })
 })
 
 test('a hydration that fails leaves later renders ordinary', async () => {

@@ -9,7 +9,7 @@ interface Node {
   /** Flags. */
   __u?: number
   /** Its first DOM node. */
-  __e?: unknown
+  __e?: object | null
   /** Its component instance. */
   __c?: unknown
 }
@@ -49,6 +49,13 @@ const trackHydration = (hooks: Hooks): (() => boolean) => {
   const { __: beforeRoot, __b: beforeDiff, diffed: afterDiff } = hooks
   let rootHydrates: unknown
   let top: Node | undefined
+  /** The first DOM node of each component that has suspended while hydrating. */
+  const awaited = new WeakSet<object>()
+
+  // Such a component resumes with the flag or, when its parent renders it, with its DOM and no
+  // instance yet. So does one that suspended in an ordinary render over a placeholder.
+  const resumes = (node: Node): unknown =>
+    node.__u! & HYDRATE || (node.__e && !node.__c && awaited.delete(node.__e))
 
   hooks.__ = (node, container) => {
     beforeRoot?.(node, container)
@@ -57,9 +64,7 @@ const trackHydration = (hooks: Hooks): (() => boolean) => {
     else if (!container.__k) whenHydrated(container, () => (rootHydrates = true))
   }
   hooks.__b = (node) => {
-    // A component that suspended while hydrating resumes with the flag or, in Preact 10, with its
-    // DOM and no instance yet.
-    if (!top && (rootHydrates || node.__u! & HYDRATE || (node.__e && !node.__c))) {
+    if (!top && (rootHydrates || resumes(node))) {
       top = node
       // An uncaught error ends a diff without a call to `diffed`.
       queueMicrotask(() => (top = undefined))
@@ -68,6 +73,7 @@ const trackHydration = (hooks: Hooks): (() => boolean) => {
     beforeDiff?.(node)
   }
   hooks.diffed = (node) => {
+    if (node.__u! & HYDRATE && node.__e) awaited.add(node.__e)
     if (node === top) top = undefined
     afterDiff?.(node)
   }
