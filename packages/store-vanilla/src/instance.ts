@@ -17,7 +17,10 @@ export interface Slot {
 /** A mounted view. */
 export interface Instance {
   host: HTMLElement
+  /** It paints after this view, and ends with it. */
   parent: Instance | undefined
+  /** A view between it and its parent on screen, whose providers come first. */
+  scope?: Instance | undefined
   children: Set<Instance>
   provided: Map<StoreContext<unknown>, Readable<unknown>> | undefined
   cleanups: IO<void>[]

@@ -1,5 +1,6 @@
 import { assertFunction, currentIn, runAs, runtime, type Instance, type View } from './instance.ts'
 import { attempt, batch, paint, refresh } from './paint.ts'
+import { scopeOf, viewAbove, viewAround } from './tree.ts'
 
 /** The handle of a mounted view. */
 export interface Mounted<P> {
@@ -8,13 +9,6 @@ export interface Mounted<P> {
   /** Ends the view and those below it. The host keeps its content. It can be repeated. */
   unmount: () => void
 }
-
-/** The nearest view whose host contains the node, looking out of shadow roots too. */
-const viewAround = (node: Node | null | undefined): Instance | undefined =>
-  node ? (runtime.byHost.get(node) ?? viewAround(node.parentNode ?? hostOfRoot(node))) : undefined
-
-const hostOfRoot = (node: Node): Node | undefined =>
-  node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined
 
 const dispose = (instance: Instance): void => {
   if (instance.phase === 'unmounted') return
@@ -26,7 +20,10 @@ const dispose = (instance: Instance): void => {
     attempt(() => runAs(undefined, cleanup))
   parent?.children.delete(instance)
   if (runtime.byHost.get(host) !== instance) return
-  if (parent?.host === host) runtime.byHost.set(host, parent)
+  const above = viewAbove(instance)
+  // A parent that is ending has yet to take its own entry away.
+  if (above?.host === host && (above === parent || above.phase !== 'unmounted'))
+    runtime.byHost.set(host, above)
   else runtime.byHost.delete(host)
 }
 
@@ -54,6 +51,7 @@ export const mount = <P>(
   const instance: Instance = {
     host,
     parent,
+    scope: scopeOf(host, parent),
     children: new Set(),
     provided: undefined,
     cleanups: [],

@@ -7,12 +7,13 @@ import {
   type UseStore,
 } from '@carafe/store/connect'
 import { assertFunction, currentIn, runtime, type Instance, type View } from './instance.ts'
+import { viewAbove } from './tree.ts'
 
 export const lookup: Lookup = (context) => {
   // The current view is setting up or painting, or has been unmounted in the middle of that.
   let instance: Instance | undefined =
     runtime.current ?? currentIn('useStore', 'setting up', 'painting')
-  while (instance && !instance.provided?.has(context)) instance = instance.parent
+  while (instance && !instance.provided?.has(context)) instance = viewAbove(instance)
   return instance?.provided!.get(context)
 }
 
