@@ -1,10 +1,10 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { bundle, FRAMEWORKS } from '../server/bundle.ts'
+import { bundle, REACTS } from '../server/bundle.ts'
 import { describeInChromium } from '../support/browser.ts'
 
 // These are the figures in docs/transitions.md.
 describeInChromium('renders among 1,000 rows', (open) => {
-  describe.each(FRAMEWORKS.filter(({ layer }) => layer === 'react'))('$name', (framework) => {
+  describe.each(REACTS)('$name', (framework) => {
     let script
     beforeAll(async () => {
       script = await bundle(new URL('fixtures/rows.ts', import.meta.url), framework)

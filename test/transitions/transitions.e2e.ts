@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest'
-import { bundle, FRAMEWORKS } from '../server/bundle.ts'
+import { bundle, REACTS } from '../server/bundle.ts'
 import { describeInChromium } from '../support/browser.ts'
 
 describeInChromium('50 readers that each take 20 ms to render', (open) => {
-  describe.each(FRAMEWORKS.filter(({ layer }) => layer === 'react'))('$name', (framework) => {
+  describe.each(REACTS)('$name', (framework) => {
     let script
     beforeAll(async () => {
       script = await bundle(new URL('fixtures/page.ts', import.meta.url), framework)

@@ -8,22 +8,31 @@ import {
   useMemo,
   useReducer,
   useState,
+  version as reactVersion,
   type ReactNode,
 } from 'react'
+import { useLayoutEffect } from '../layout-effect.ts'
 import { boundaries } from './boundary.ts'
-import { useBeforePaint, useLifetime } from './effects.ts'
-import { createFeed } from './feed.ts'
+import { useLifetime } from './effects.ts'
+import { createFeed, type ConcurrentSource } from './feed.ts'
 import { draw, show } from './screen.ts'
 import { advance, type Token, type Version } from './version.ts'
 
 /** The props of `Concurrent`. */
-export interface ConcurrentProps<S> {
-  /** A store made by `create`, or a part of one made by `at` or `focus`. */
-  store: Store<S>
+export interface ConcurrentProps<S, Source extends ConcurrentSource<S> = Store<S>> {
+  /** A store made by `create`, a part of one made by `at` or `focus`, or a result of `optimistic`. */
+  store: Source
   children?: ReactNode
 }
 
 const NO_VERSION: Version = { lineage: {}, state: undefined }
+
+/**
+ * React holds a deferred value back in an urgent render, and in no other. React 18.0 holds it back
+ * in all of them, so there any render may be one that is interrupted.
+ */
+const useIsSurelyUrgent = (version: Version): boolean =>
+  useDeferredValue(version) !== version && !reactVersion.startsWith('18.0.')
 
 const createContexts = () => ({
   Transition: createContext<Token>({}),
@@ -34,7 +43,10 @@ const createContexts = () => ({
  * Keeps a store's state as React state, for this entry's `useState` and `useSelector` below it.
  * There an update made in `startTransition` is a real transition.
  */
-export const Concurrent = <S>({ store, children }: ConcurrentProps<S>): ReactNode => {
+export const Concurrent = <S>({
+  store,
+  children,
+}: ConcurrentProps<S, ConcurrentSource<S>>): ReactNode => {
   const Boundaries = boundaries()
   const outer = useContext(Boundaries)
   const [contexts] = useState(createContexts)
@@ -43,13 +55,12 @@ export const Concurrent = <S>({ store, children }: ConcurrentProps<S>): ReactNod
   const boundary = useMemo(() => ({ ...contexts, feed, outer }), [contexts, feed, outer])
 
   const version = queued.lineage === feed.shown.version.lineage ? queued : feed.shown.version
-  // React holds a deferred value back in an urgent render, and in no other.
-  const frame = draw(feed, version, useDeferredValue(version) !== version)
+  const frame = draw(feed, version, useIsSurelyUrgent(version))
 
   useInsertionEffect(() => show(feed, frame))
   useLifetime(feed.connect)
   // The store may have changed since the feed was made.
-  useBeforePaint(feed.catchUp, [feed])
+  useLayoutEffect(feed.catchUp, [feed])
 
   return createElement(
     Boundaries.Provider,

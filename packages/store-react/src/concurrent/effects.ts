@@ -11,7 +11,3 @@ export const useLifetime = (connect: IO<Unsubscribe>): void => {
   // clean up this one, which is of no use from 19.2 on, where hiding an Activity ends it too.
   React.useEffect(() => ('Activity' in React ? undefined : connect()), [connect])
 }
-
-/** `useLayoutEffect`, without React 18's warning on a server. */
-export const useBeforePaint: typeof React.useLayoutEffect = (effect, inputs) =>
-  (typeof document === 'undefined' ? React.useEffect : React.useLayoutEffect)(effect, inputs)

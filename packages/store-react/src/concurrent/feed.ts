@@ -1,8 +1,18 @@
-import { observe, type Commit, type IO, type Store, type Unsubscribe } from '@carafe/store'
+import {
+  observe,
+  type Commit,
+  type IO,
+  type Readable,
+  type Store,
+  type Unsubscribe,
+} from '@carafe/store'
 import { createSelection, type Selection } from '@carafe/store/connect'
 import type { Frame, Screen } from './screen.ts'
-import { differs, isOutdated } from './reader.ts'
+import { differs, isOutdated, type Reader } from './reader.ts'
 import type { Update } from './version.ts'
+
+/** What a boundary can show: a store, or the read-only result of `optimistic`. */
+export type ConcurrentSource<S> = Store<S> | (Readable<S> & { attempt: unknown })
 
 /** Carries one store's updates to a boundary and its readers. */
 export interface Feed extends Screen {
@@ -36,6 +46,25 @@ const firstFrame = (state: unknown): Frame => ({
   broadcast: {},
 })
 
+/** The readers that an update has to wake. `settled` says that no other is pending. */
+const concerned = (
+  readers: Reader[],
+  before: unknown,
+  after: unknown,
+  settled: boolean,
+): Reader[] => {
+  const changed = readers.filter(
+    (reader) =>
+      differs(reader, reader.shown!, before, after) ||
+      (settled && !reader.isBehind && isOutdated(reader, after)),
+  )
+  if (!changed.some((reader) => reader.isBehind)) return changed
+  // Those that still show the server's state leave it together, since one may give props to another.
+  return changed
+    .filter((reader) => !reader.isBehind)
+    .concat(readers.filter((reader) => reader.isBehind))
+}
+
 /** Makes a feed, which has no effect until it is connected. */
 export const createFeed = (store: Store<unknown>, dispatch: (update: Update) => void): Feed => {
   let commits: Commit<unknown>[] = []
@@ -44,17 +73,14 @@ export const createFeed = (store: Store<unknown>, dispatch: (update: Update) => 
   // The boundary and the readers are told in one call, so React gives them all the same priority.
   const send = (): void => {
     const before = feed.newest
-    const after = commits.at(-1)!.after
+    const after = commits[commits.length - 1]!.after
     const update = { ticket: {}, commits, start: feed.shown.version }
     const settled = !feed.pending.size
     commits = []
     feed.newest = after
     // Behind a pending transition, an update that changes nothing may still change the screen.
     if (settled && Object.is(before, after)) return
-    const woken = [...feed.readers].filter(
-      (reader) =>
-        differs(reader, reader.shown!, before, after) || (settled && isOutdated(reader, after)),
-    )
+    const woken = concerned(Array.from(feed.readers), before, after, settled)
     feed.pending.set(
       update.ticket,
       woken.map((reader) => ({ reader, wasVisible: reader.visible })),
@@ -64,7 +90,7 @@ export const createFeed = (store: Store<unknown>, dispatch: (update: Update) => 
   }
 
   const reach = (state: unknown): void => {
-    const last = commits.length ? commits.at(-1)!.after : feed.newest
+    const last = commits.length ? commits[commits.length - 1]!.after : feed.newest
     if (!Object.is(last, state)) commits.push(jump(last, state))
   }
 

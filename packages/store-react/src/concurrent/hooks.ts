@@ -1,9 +1,11 @@
-import type { Options, Store } from '@carafe/store'
+import type { Options } from '@carafe/store'
 import { useInsertionEffect, useMemo, useReducer } from 'react'
+import { useLayoutEffect } from '../layout-effect.ts'
 import { useBoundary } from './boundary.ts'
-import { useBeforePaint, useLifetime } from './effects.ts'
-import type { Feed } from './feed.ts'
+import { useLifetime } from './effects.ts'
+import type { ConcurrentSource, Feed } from './feed.ts'
 import { ask, type Query, type Reader } from './reader.ts'
+import { useServerState } from './use-server-state.ts'
 import { useStateInRender } from './use-state-in-render.ts'
 import type { Token } from './version.ts'
 
@@ -29,7 +31,7 @@ const createReader = ({ readers }: Feed, wake: Reader['wake']) => {
  */
 export const useSelector = <S, A = never>(
   selector: (state: S) => A,
-  store: Store<S>,
+  store: ConcurrentSource<S>,
   options?: Options<NoInfer<A>>,
 ): A => {
   const boundary = useBoundary(store)
@@ -40,7 +42,8 @@ export const useSelector = <S, A = never>(
 
   const [[ticket], wake] = useReducer(noteTicket, [])
   const { reader, connect, appear } = useMemo(() => createReader(feed, wake), [feed])
-  const [state, follows] = useStateInRender(boundary, reader, query, ticket)
+  const [current, follows] = useStateInRender(boundary, reader, query, ticket)
+  const [state, isBehind] = useServerState(feed, reader, query, current, !!ticket)
   const answer = ask(reader, query, state)
 
   // A render that changes nothing runs no effect, yet it ends the subscription to a context.
@@ -49,14 +52,15 @@ export const useSelector = <S, A = never>(
     reader.shown = answer
     reader.ahead = undefined
     reader.followsTransitions = follows
+    reader.isBehind = isBehind
   })
   useLifetime(connect)
-  useBeforePaint(appear, [appear])
+  useLayoutEffect(appear, [appear])
   return answer.value as A
 }
 
 const identity = <S>(state: S): S => state
 
 /** Gives the state that the store's `<Concurrent>` boundary is showing. */
-export const useState = <S>(store: Store<S>, options?: Options<NoInfer<S>>): S =>
+export const useState = <S>(store: ConcurrentSource<S>, options?: Options<NoInfer<S>>): S =>
   useSelector(identity, store, options)

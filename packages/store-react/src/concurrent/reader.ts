@@ -24,6 +24,8 @@ export interface Reader {
   visible?: boolean
   /** True only if the component is sure to render along with the boundary's next transition. */
   followsTransitions?: boolean
+  /** True from hydration until it has caught up, if the server's state gave it another selection. */
+  isBehind?: boolean
 }
 
 /** Answers a query. A value that equals the one on screen is that one, by identity. */
@@ -56,11 +58,11 @@ export const differs = (reader: Reader, query: Query, one: unknown, other: unkno
   }
 }
 
-/** Whether a committed reader would have to render to show a state. */
-export const isOutdated = (reader: Reader, state: unknown): boolean => {
+/** Whether a committed reader would have to render to show a state, by its own query or another. */
+export const isOutdated = (reader: Reader, state: unknown, query?: Query): boolean => {
   const shown = reader.shown!
   try {
-    return !Object.is(shown.value, ask(reader, shown, state).value)
+    return !Object.is(shown.value, ask(reader, query ?? shown, state).value)
   } catch {
     return true
   }

@@ -43,7 +43,8 @@ const missesReader = (screen: Screen, version: Version, interruptible: boolean):
     }
   }
   for (const reader of screen.readers) {
-    const renders = woken.has(reader) || (interruptible && reader.followsTransitions)
+    const renders =
+      woken.has(reader) || reader.isBehind || (interruptible && reader.followsTransitions)
     if (!renders && isOutdated(reader, version.state)) return true
   }
   return false

@@ -1,21 +1,7 @@
-import { useContext, useSyncExternalStore } from 'react'
+import { useContext } from 'react'
 import type { Boundary } from './boundary.ts'
-import type { Feed } from './feed.ts'
 import { differs, type Query, type Reader } from './reader.ts'
 import type { Token } from './version.ts'
-
-const identity = (state: unknown): unknown => state
-const serverState = (feed: Feed): unknown => feed.selection.readers(identity)[1]()
-const subscribeToNothing = () => () => {}
-const never = (): boolean => false
-
-/** True on a server and while hydrating, if that calls for another state. React then renders again. */
-const useNeedsServerState = (feed: Feed): boolean =>
-  useSyncExternalStore(subscribeToNothing, never, () =>
-    [feed.shown, feed.draft ?? feed.shown].some(
-      ({ version }) => !Object.is(version.state, serverState(feed)),
-    ),
-  )
 
 /**
  * Gives the state that a reader has to show in the render that is running, and whether it now
@@ -42,8 +28,5 @@ export const useStateInRender = (
   const transition = useContext(follows ? Transition : Broadcast)
   const inDraft = follows && transition !== shown.transition
 
-  return [
-    useNeedsServerState(feed) ? serverState(feed) : inDraft ? draft.version.state : state,
-    follows,
-  ]
+  return [inDraft ? draft.version.state : state, follows]
 }
