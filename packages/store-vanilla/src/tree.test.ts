@@ -28,12 +28,14 @@ test('a view sees a provider that stands between it and the view that mounts it'
   expect(document.body.textContent).toBe('inner')
 })
 
-test('a row sees the provider of the custom element that is its host, and leaves it in place', () => {
-  let rows
-  inOuterView((host) => (rows = mount(list(name, { key: String, tag: 'x-scope' }), host, [1])))
-  const scope = document.querySelector('x-scope')
-  rows.unmount()
-  mount(name, child(scope))
+test('a row sees the provider of the custom element that is its host', () => {
+  inOuterView((host) => mount(list(name, { key: String, tag: 'x-scope' }), host, [1]))
+  expect(document.body.textContent).toBe('inner')
+})
+
+test("a view that ends on a custom element leaves that element's provider in place", () => {
+  inOuterView((host) => mount(name, child(host, 'x-scope')).unmount())
+  mount(name, child(document.querySelector('x-scope')))
   expect(document.body.textContent).toBe('innerinner')
 })
 
