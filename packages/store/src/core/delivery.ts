@@ -41,7 +41,11 @@ export const deliver = (errors: unknown[] = []): void => {
     } catch {
       // Some values have no text. They are still among the errors.
     }
-    throw AggregateError(errors, message)
+    // Older Hermes has no AggregateError.
+    throw (
+      globalThis.AggregateError?.(errors, message) ??
+      Object.assign(Error(message), { name: 'AggregateError', errors })
+    )
   }
 }
 

@@ -1,7 +1,7 @@
 import { assertSource } from '../core/assert.ts'
 import { runtime } from '../core/runtime.ts'
 import { follow } from '../core/subscription.ts'
-import type { Readable, Unsubscribe } from '../core/types.ts'
+import type { IO, Readable, Unsubscribe } from '../core/types.ts'
 import { signalOf } from './signal.ts'
 import type { AbortOptions } from './types.ts'
 
@@ -12,8 +12,15 @@ interface Request<S> {
 
 const NOTHING_YET = {}
 
+/** Hermes has no `Symbol.asyncIterator`. There Babel looks for the string, and esbuild for the symbol. */
+const asyncIterable = <S>(start: IO<AsyncIterator<S>>): AsyncIterable<S> =>
+  ({
+    '@@asyncIterator': start,
+    [Symbol.asyncIterator ?? Symbol.for('Symbol.asyncIterator')]: start,
+  }) as unknown as AsyncIterable<S>
+
 // Not an async generator, whose `return` would have to wait for the next change.
-const iterate = <S>(source: Readable<S>, signal?: AbortSignal): AsyncIterableIterator<S> => {
+const iterate = <S>(source: Readable<S>, signal?: AbortSignal): AsyncIterator<S> => {
   const requests: Request<S>[] = []
   let last: unknown = NOTHING_YET
   let stop: Unsubscribe | undefined
@@ -53,7 +60,7 @@ const iterate = <S>(source: Readable<S>, signal?: AbortSignal): AsyncIterableIte
     }
   }
 
-  const iterator: AsyncIterableIterator<S> = {
+  const iterator: AsyncIterator<S> & AsyncIterable<S> = {
     next: () =>
       new Promise((resolve, reject) => {
         requests.push({ resolve, reject })
@@ -63,7 +70,7 @@ const iterate = <S>(source: Readable<S>, signal?: AbortSignal): AsyncIterableIte
       end()
       return Promise.resolve({ done: true, value: undefined })
     },
-    [Symbol.asyncIterator]: () => iterator,
+    ...asyncIterable(() => iterator),
   }
   return iterator
 }
@@ -78,5 +85,5 @@ const iterate = <S>(source: Readable<S>, signal?: AbortSignal): AsyncIterableIte
 export const changes = <S>(source: Readable<S>, options?: AbortOptions): AsyncIterable<S> => {
   assertSource(source, 'source')
   const signal = signalOf(options)
-  return { [Symbol.asyncIterator]: () => iterate(source, signal) }
+  return asyncIterable(() => iterate(source, signal))
 }

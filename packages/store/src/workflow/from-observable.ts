@@ -4,9 +4,14 @@ import { isFunction } from '../values/kinds.ts'
 import { deliver, enqueue } from '../core/delivery.ts'
 import { KEY, runtime } from '../core/runtime.ts'
 import type { Listener, Readable, Unsubscribe } from '../core/types.ts'
-import type { InteropObservable, Subscribable } from './types.ts'
+import type { InteropObservable, Observer, Subscribable } from './types.ts'
 
-type Observable<A> = Subscribable<A> | Omit<InteropObservable<A>, 'subscribe'>
+/** The browser's own Observable gives no subscription: a signal ends it. */
+interface WebObservable<A> {
+  subscribe: (observer: Partial<Observer<A>>, options: { signal: AbortSignal }) => void
+}
+
+type Observable<A> = Subscribable<A> | Omit<InteropObservable<A>, 'subscribe'> | WebObservable<A>
 
 const subscribableOf = <A>(observable: Observable<A>): Subscribable<A> => {
   const members = Object(observable) as Record<PropertyKey, unknown>
@@ -15,6 +20,21 @@ const subscribableOf = <A>(observable: Observable<A>): Subscribable<A> => {
   // A store has a `subscribe` too, of another kind.
   ensure(isFunction(result?.subscribe) && !(KEY in result), 'observable', 'an observable')
   return result
+}
+
+/** Subscribes to either kind of observable. */
+const subscribeTo = <A>(source: WebObservable<A>, observer: Observer<A>): Unsubscribe => {
+  let controller: AbortController | undefined
+  const subscription = source.subscribe(observer, {
+    // Made on demand, so that the other kind needs no AbortController.
+    get signal() {
+      return (controller ??= new AbortController()).signal
+    },
+  }) as ReturnType<Subscribable<A>['subscribe']> | undefined
+  return () => {
+    controller?.abort()
+    subscription?.unsubscribe()
+  }
 }
 
 /**
@@ -49,7 +69,7 @@ export function fromObservable<A>(observable: Observable<A>, initial: A): Readab
 
   const connect = (): Unsubscribe => {
     let open = true
-    const subscription = subscribable.subscribe({
+    const unsubscribe = subscribeTo(subscribable, {
       next: (value) => void (open && receive(value)),
       error: (error) => {
         if (open) console.error(error)
@@ -59,7 +79,7 @@ export function fromObservable<A>(observable: Observable<A>, initial: A): Readab
     })
     return () => {
       open = false
-      subscription.unsubscribe()
+      unsubscribe()
     }
   }
 

@@ -1,6 +1,6 @@
 import { legacy_createStore as createStore } from 'redux'
 import { BehaviorSubject, firstValueFrom, from, map, of, Subject, take, toArray } from 'rxjs'
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { at, combine, create, select, transaction, watch } from '../index.ts'
 import { internalsOf } from '../core/runtime.ts'
 import { fromObservable, toObservable, waitFor } from './index.ts'
@@ -162,4 +162,26 @@ test('wrong arguments fail at the call', () => {
   expect(() => fromObservable(of(1), 0).subscribe(1)).toThrow('listener must be a function')
   expect(() => toObservable({})).toThrow('source must be a store')
   expect(() => toObservable(store).subscribe()).toThrow('observer must be a function or an object')
+})
+
+describe("an observable that a signal ends, as the browser's own", () => {
+  test('is aborted when the last subscriber leaves, and gets a fresh signal with the next', () => {
+    const signals = []
+    const subscribe = (observer, { signal }) => observer.next(signals.push(signal))
+    const store = fromObservable({ subscribe }, 0)
+    const [first, second] = [hear(store), hear(store)]
+    first.stop()
+    expect(signals.map(({ aborted }) => aborted)).toEqual([false])
+    second.stop()
+    hear(store)
+    expect([store.read(), signals.map(({ aborted }) => aborted)]).toEqual([2, [true, false]])
+  })
+
+  test('is the only kind that needs an AbortController', () => {
+    vi.stubGlobal('AbortController', undefined)
+    onTestFinished(() => vi.unstubAllGlobals())
+    const subject = new Subject()
+    hear(fromObservable(subject, 0)).stop()
+    expect(subject.observed).toBe(false)
+  })
 })

@@ -1,5 +1,5 @@
 import { getEventListeners } from 'node:events'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { create, observe, select, transaction } from '../index.ts'
 import { changes, latest, waitFor } from './index.ts'
 
@@ -260,4 +260,32 @@ test('wrong arguments fail at the call', () => {
   expect(() => changes(null)).toThrow('source must be a store')
   expect(() => latest(source, async () => {})).toThrow('store must be a store with apply')
   expect(() => latest(store)).toThrow('work must be a function')
+})
+
+describe('on an older engine', () => {
+  const never = (signal) => waitFor(create(() => 0)(), Boolean, { signal })()
+
+  test('waitFor rejects with an AbortError if the signal has no reason', async () => {
+    const signal = Object.assign(new EventTarget(), { aborted: false })
+    const waiting = never(signal)
+    Object.assign(signal, { aborted: true }).dispatchEvent(new Event('abort'))
+    await expect(waiting).rejects.toMatchObject({ name: 'AbortError' })
+    await expect(never(signal)).rejects.toBeInstanceOf(Error)
+  })
+
+  test.each([null, 0, ''])('waitFor keeps the reason %j', (reason) =>
+    expect(never(AbortSignal.abort(reason))).rejects.toBe(reason),
+  )
+
+  test.each(['@@asyncIterator', Symbol.for('Symbol.asyncIterator')])(
+    'changes can be iterated by %s if there is no Symbol.asyncIterator',
+    async (key) => {
+      vi.stubGlobal('Symbol', { for: Symbol.for })
+      onTestFinished(() => vi.unstubAllGlobals())
+      const iterator = changes(create(() => 1)())[key]()
+      vi.unstubAllGlobals()
+      expect(iterator[key]()).toBe(iterator)
+      expect(await iterator.next()).toEqual({ done: false, value: 1 })
+    },
+  )
 })

@@ -10,3 +10,9 @@ export const signalOf = (options: AbortOptions | undefined): AbortSignal | undef
   ensure(signal == null || isFunction(signal.addEventListener), 'signal', 'an AbortSignal')
   return signal
 }
+
+/** Why a signal was aborted. Older signals, such as React Native's, have no `reason` of their own. */
+export const reasonOf = (signal: AbortSignal): unknown =>
+  signal.reason === undefined
+    ? Object.assign(Error('The operation was aborted'), { name: 'AbortError' })
+    : signal.reason

@@ -2,7 +2,7 @@ import { assertFunction, assertSource } from '../core/assert.ts'
 import { runtime } from '../core/runtime.ts'
 import { follow } from '../core/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../core/types.ts'
-import { signalOf } from './signal.ts'
+import { reasonOf, signalOf } from './signal.ts'
 import type { AbortOptions, Task } from './types.ts'
 
 /** Resolves with the first state, from the current one on, that passes the type guard. */
@@ -33,7 +33,7 @@ export function waitFor<S>(
   const signal = signalOf(options)
   return () =>
     new Promise((resolve, reject) => {
-      if (signal?.aborted) return reject(signal.reason)
+      if (signal?.aborted) return reject(reasonOf(signal))
       let stop: Unsubscribe | undefined
 
       const finish = (settle: IO<void>): void => {
@@ -42,7 +42,7 @@ export function waitFor<S>(
         stop?.()
         stop = undefined
       }
-      const abort = (): void => finish(() => reject(signal?.reason))
+      const abort = (): void => finish(() => reject(reasonOf(signal!)))
       const check = (): void => {
         if (!stop) return
         // What a transaction has done so far may yet be rolled back.
