@@ -18,6 +18,12 @@ const shortNames = {
   useProps: 'u',
   check: 'k',
   lastFailure: 'f',
+  byKey: 'y',
+  byRank: 'b',
+  idsIn: 'h',
+  reach: 'e',
+  inputs: 'p',
+  rank: 'a',
 }
 
 const shortenProperties = {

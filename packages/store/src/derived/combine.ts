@@ -2,6 +2,7 @@ import { assertSource, ensure, isSource } from '../core/assert.ts'
 import { isPlainObject } from '../values/kinds.ts'
 import type { Readable } from '../core/types.ts'
 import { derive } from './derive.ts'
+import { anyDepth } from './stack.ts'
 
 type Sources = readonly Readable<unknown>[] | [] | { [key: PropertyKey]: Readable<unknown> }
 
@@ -21,7 +22,7 @@ export const combine = <T extends Sources | { [K in keyof T]: Readable<unknown> 
     assertSource(source, `sources[${String(key)}]`)
     return source as Readable<unknown>
   })
-  return derive(stores, (inputs) =>
+  return derive(anyDepth, stores, (inputs) =>
     isTuple ? [...inputs] : Object.fromEntries(keys.map((key, index) => [key, inputs[index]])),
   ) as never
 }

@@ -2,20 +2,21 @@ import { enqueue } from '../core/delivery.ts'
 import { serverState, KEY, type Derivation } from '../core/runtime.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 import { followSource, subscribeLazily, type LazyChannel } from './lazy-channel.ts'
-import { memoise } from './memoise.ts'
-import { runStep } from './stack.ts'
+import { memoise, sameItems } from './memoise.ts'
+import type { Stack } from './stack.ts'
 
 /**
- * What `select`, `combine` and `focus` have in common. Values are pulled by `read`, so they are
+ * What all derived stores but `at` have in common. Values are pulled by `read`, so they are
  * never stale or mixed; only the news that something may have changed is pushed.
  */
 export const derive = <A>(
+  { guard, step }: Stack,
   sources: readonly Readable<unknown>[],
   compute: (inputs: unknown[]) => A,
   equals?: (a: A, b: A) => boolean,
 ): Readable<A> & { [KEY]: Derivation<A> } => {
-  const readers = sources.map((source) => () => source.read())
-  const read = memoise(readers, compute, equals)
+  const readSources = (): unknown[] => sources.map((source) => source.read())
+  const read = guard(memoise(readSources, compute, equals))
   let readInitial: IO<A> | undefined
 
   const channel: LazyChannel<A> = {
@@ -26,9 +27,9 @@ export const derive = <A>(
     connect: () => {
       const wake = (): void => enqueue(channel)
       const stops: Unsubscribe[] = []
-      const disconnect = (): void => runStep(() => stops.forEach((stop) => stop()))
+      const disconnect = (): void => step(() => stops.forEach((stop) => stop()))
       try {
-        runStep(() => sources.forEach((source) => stops.push(followSource(source, wake))))
+        step(() => sources.forEach((source) => stops.push(followSource(source, wake))))
       } catch (error) {
         disconnect()
         throw error
@@ -40,13 +41,12 @@ export const derive = <A>(
   return {
     [KEY]: {
       get initial() {
-        readInitial ??= memoise(
-          sources.map((source) => () => serverState(source)),
-          // While nothing has changed it is the very value of `read`, so no view renders twice.
-          (inputs) =>
-            inputs.every((input, index) => Object.is(input, readers[index]!()))
-              ? read()
-              : compute(inputs),
+        readInitial ??= guard(
+          memoise(
+            () => sources.map(serverState),
+            // While nothing has changed it is the very value of `read`, so no view renders twice.
+            (inputs) => (sameItems(inputs, readSources()) ? read() : compute(inputs)),
+          ),
         )
         return readInitial()
       },

@@ -3,13 +3,14 @@ import { KEY } from '../core/runtime.ts'
 import { standingFor } from '../core/origin.ts'
 import type { Lens, Reducer, Store } from '../core/types.ts'
 import { derive } from './derive.ts'
+import { anyDepth } from './stack.ts'
 
 /** A store of the part that a lens reaches. An unchanged part leaves the whole as it was. */
 export const focus = <S, A>(store: Store<S>, lens: Lens<S, A>): Store<A> => {
   assertStore(store, 'store')
   assertFunction(lens?.get, 'get')
   assertFunction(lens.set, 'set')
-  const part = derive([store], (inputs) => lens.get(inputs[0] as S))
+  const part = derive(anyDepth, [store], (inputs) => lens.get(inputs[0] as S))
   Object.assign(part[KEY], { whole: store, lens })
 
   const apply: Store<A>['apply'] = (reducer: Reducer<A>) => {

@@ -1,6 +1,7 @@
 import { assertFunction, assertOptions, assertSource } from '../core/assert.ts'
 import type { Options, Readable } from '../core/types.ts'
 import { derive } from './derive.ts'
+import { anyDepth } from './stack.ts'
 
 /**
  * A read-only store of what the selector makes of the source. The selector runs once per change of
@@ -15,5 +16,5 @@ export const select = <S, A = never>(
   assertSource(source, 'source')
   assertFunction(selector, 'selector')
   assertOptions(options)
-  return derive([source], (inputs) => selector(inputs[0] as S), options?.equals)
+  return derive(anyDepth, [source], (inputs) => selector(inputs[0] as S), options?.equals)
 }

@@ -1,6 +1,6 @@
 import type { IO } from '../core/types.ts'
 
-// Reading a derived store reads its sources, and connecting it connects them. These two helpers cut
+// Reading a derived store reads its sources, and connecting it connects them. This file cuts
 // that recursion into stretches, so that a chain of any length fits on the call stack.
 
 const MAX_DEPTH = 200
@@ -9,7 +9,7 @@ let passes = 0
 let readDepth = 0
 
 /** The number of the outermost read under way, during which nothing changes. Outside of one, 0. */
-export const currentPass = (): number => readDepth && passes
+const currentPass = (): number => readDepth && passes
 
 /** Thrown to unwind a read that is too deep. It names the check to make first. */
 class Detour {
@@ -28,8 +28,7 @@ const descend = (check: IO<void>): void => {
   }
 }
 
-/** Runs a store's check. The caller skips one that has succeeded in the current pass. */
-export const runCheck = (check: IO<void>): void => {
+const runCheck = (check: IO<void>): void => {
   if (readDepth > MAX_DEPTH) throw new Detour(check)
   if (readDepth) return descend(check)
   passes++
@@ -46,11 +45,28 @@ export const runCheck = (check: IO<void>): void => {
   }
 }
 
+/**
+ * Checking a store once per pass keeps a ladder of diamonds linear with no version numbers, which
+ * foreign sources lack.
+ */
+const oncePerPass = <A>(read: IO<A>): IO<A> => {
+  let value: A
+  let checkedInPass = -1
+  const check = (): void => {
+    value = read()
+    checkedInPass = currentPass()
+  }
+  return () => {
+    if (checkedInPass !== currentPass()) runCheck(check)
+    return value
+  }
+}
+
 let stepDepth = 0
 const postponed: IO<void>[] = []
 
 /** Runs a step now, or, deep inside other steps, before the outermost one returns. */
-export const runStep = (step: IO<void>): void => {
+const runStep = (step: IO<void>): void => {
   if (stepDepth > MAX_DEPTH) return void postponed.push(step)
   stepDepth++
   try {
@@ -60,3 +76,15 @@ export const runStep = (step: IO<void>): void => {
     stepDepth--
   }
 }
+
+/** How a derived store's reads, and the steps that connect it, are run. */
+export interface Stack {
+  guard: <A>(read: IO<A>) => IO<A>
+  step: (step: IO<void>) => void
+}
+
+/** For stores that apps chain to any length. */
+export const anyDepth: Stack = { guard: oncePerPass, step: runStep }
+
+/** For stores that are never stacked on their like, and need not bring the code above with them. */
+export const shallow: Stack = { guard: (read) => read, step: (step) => step() }

@@ -7,3 +7,10 @@ export const isPlainObject = (value: unknown): value is Record<PropertyKey, unkn
 
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then)
+
+/** Names a value in an error: a primitive as it is written, and anything else by its class. */
+export const describe = (value: unknown): string => {
+  if (typeof value === 'string') return `"${value}"`
+  if (Object(value) !== value) return String(value)
+  return 'an instance of ' + ((value as object).constructor?.name || 'Object')
+}

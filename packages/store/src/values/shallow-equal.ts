@@ -1,4 +1,5 @@
 import { isPlainObject } from './kinds.ts'
+import { isTable } from './table.ts'
 
 const isEnumerable = (object: object, key: PropertyKey): boolean =>
   Object.prototype.propertyIsEnumerable.call(object, key)
@@ -7,8 +8,8 @@ const keysOf = (object: object): PropertyKey[] =>
   Reflect.ownKeys(object).filter((key) => isEnumerable(object, key))
 
 /**
- * Looks one level into plain objects, arrays, Maps and Sets, compares Dates by time, and anything
- * else by identity. Different kinds are never equal. The order of keys and members does not count.
+ * Looks one level into plain objects, arrays, tables, Maps and Sets, compares Dates by time, and
+ * anything else by identity. Different kinds are never equal. Order counts in arrays and tables only.
  */
 export const shallowEqual = (a: unknown, b: unknown): boolean => {
   if (Object.is(a, b)) return true
@@ -22,6 +23,9 @@ export const shallowEqual = (a: unknown, b: unknown): boolean => {
       keys.length === keysOf(b).length &&
       keys.every((key) => isEnumerable(b, key) && Object.is(a[key], b[key]))
     )
+  }
+  if (isTable(a) && isTable(b)) {
+    return a.size === b.size && !a.diff(b).length && shallowEqual(a.ids, b.ids)
   }
   if (a instanceof Map && b instanceof Map) {
     return (

@@ -1,0 +1,113 @@
+import { readFileSync } from 'node:fs'
+import fc from 'fast-check'
+import superjson from 'superjson'
+import { expect, test } from 'vitest'
+import { create } from '../index.ts'
+import { persist } from '../persist/index.ts'
+import { isTable, table, tableSerializer } from './index.ts'
+
+const { stringify, parse } = tableSerializer
+
+const open = (items, initial, options) => {
+  const store = create(() => initial)()
+  const errors = []
+  const storage = { getItem: (key) => items[key], setItem: (key, text) => (items[key] = text) }
+  const onError = (error) => errors.push(error.message)
+  const link = persist(store, { key: 'app', storage, onError, ...options })()
+  return { store, errors, link }
+}
+const withTables = { serializer: tableSerializer }
+
+test('the stored fixture opens whole, and is what the same state is written as', () => {
+  const text = readFileSync(new URL('test/stored-tables.txt', import.meta.url), 'utf8')
+  const rows = table([
+    ['b', { title: '<b>Zoë</b>', tags: table() }],
+    [1, null],
+    ['1', { $table: [] }],
+    ['__proto__', 2],
+  ])
+  const { store, errors } = open({ app: text }, null, { ...withTables, version: 3 })
+  expect([store.read(), errors]).toStrictEqual([{ rows }, []])
+  expect(stringify({ state: { rows }, version: 3 })).toBe(text)
+})
+
+test('any mix of tables and data that looks like them comes back as it was', () => {
+  const key = fc.constantFrom(
+    'a',
+    '$table',
+    '$$table',
+    '$tables',
+    '$value',
+    '__proto__',
+    '</script>',
+  )
+  const { value } = fc.letrec((tie) => {
+    const entries = fc.array(fc.tuple(key, tie('value')), { maxLength: 3 })
+    return {
+      value: fc.oneof(
+        { maxDepth: 4 },
+        fc.constantFrom(null, 1, true, '<!--', '\u2028'),
+        entries,
+        entries.map(Object.fromEntries),
+        entries.map(table),
+      ),
+    }
+  })
+  fc.assert(
+    fc.property(value, (value) => {
+      expect(parse(stringify(value))).toEqual(value)
+      expect(stringify(value)).not.toContain('<')
+    }),
+    { seed: 12, numRuns: 500 },
+  )
+})
+
+test('what was saved as plain JSON opens as it stands, and a state with no table stays plain', () => {
+  const state = { $table: [['a', 1]], $$table: 2 }
+  const { store } = open({ app: JSON.stringify({ state, version: 0 }) }, null, withTables)
+  expect(store.read()).toStrictEqual(state)
+  expect(stringify({ list: [1] })).toBe('{"list":[1]}')
+})
+
+test.each([
+  [{ rows: table([['a', { due: new Date() }]]) }, 'rows.get("a").due (Date)'],
+  [table([[Infinity, 1]]), 'get(Infinity) (Infinity)'],
+  [[NaN], '[0] (NaN)'],
+  [undefined, 'the value (undefined)'],
+])('it refuses what JSON would damage, by its path: %#', (value, place) => {
+  expect(() => stringify(value)).toThrow(`JSON would damage ${place}`)
+})
+
+test('it writes no nesting that it would refuse to read', () => {
+  const nested = (depth) => (depth ? table([['in', nested(depth - 1)]]) : table())
+  expect(isTable(parse(stringify(nested(500))))).toBe(true)
+  expect(() => stringify(nested(501))).toThrow('nested over 500')
+})
+
+const holding = (state, format = 1) => `{"state":${state},"version":0,"$tables":${format}}`
+const deep = '['.repeat(100_000) + ']'.repeat(100_000)
+
+test.each([
+  ['a repeated id', holding('{"$table":[["a",1],["b",1],["a",2]]}'), 'the id "a" twice'],
+  ['a bad key', holding('{"$table":[[null,1]]}'), 'key must be a string or a number, not null'],
+  ['a missing row', holding('{"$table":[["a"]]}'), '[key, row] pairs'],
+  ['no list', holding('{"$table":{}}'), '[key, row] pairs'],
+  ['a stray mark', holding('{"$table":[],"more":1}'), '"$table" is out of place'],
+  ['an unknown format', holding('1', 2), 'unknown format, 2'],
+  ['absurd nesting', holding(deep), 'nested over 500'],
+  ['absurd nesting and no table', `{"state":${deep},"version":0}`, 'nested over 500'],
+])('stored text with %s is refused and kept', async (_, text, message) => {
+  const items = { app: text }
+  const { store, errors, link } = open(items, table(), withTables)
+  await link.ready
+  expect(errors).toEqual([expect.stringContaining(message)])
+  expect([store.read().size, items['app.unreadable'] === text]).toEqual([0, true])
+})
+
+test("the guide's recipe lets superjson hold tables with Dates", () => {
+  const guide = readFileSync(new URL('../../../../docs/guides/lists.md', import.meta.url), 'utf8')
+  const [recipe] = guide.match(/^superjson\.registerCustom[^]*?^\)$/m)
+  Function('superjson', 'table', 'isTable', recipe.replace(/<.*>/, ''))(superjson, table, isTable)
+  const state = { rows: table([['a', { due: new Date(5), parts: table([[1, new Date(6)]]) }]]) }
+  expect(superjson.parse(superjson.stringify(state))).toStrictEqual(state)
+})

@@ -1,0 +1,59 @@
+/**
+ * Marks a table, of any copy of the package. It names the method that `Comparable` describes, so that
+ * shape and `Entry` are a protocol between versions.
+ */
+export const TABLE: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.table')
+
+export type Key = string | number
+
+/** An immutable, ordered map of rows, whose versions share their structure. */
+export interface Table<K extends Key, V> extends ReadonlyMap<K, V> {
+  /** The keys in order. It is the same array until a key is added, removed or moved. */
+  readonly ids: readonly K[]
+  /** Sets one row. A new key goes last, and an old one keeps its place. */
+  with(key: K, row: V): Table<K, V>
+  /** Sets many rows. One that `equals` the old row keeps that row's identity. */
+  withAll(
+    entries: Iterable<readonly [K, V]>,
+    options?: { equals?: (a: V, b: V) => boolean },
+  ): Table<K, V>
+  /** For a refetch: these rows only, in this order. `equals` works as in `withAll`. */
+  replaceAll(
+    entries: Iterable<readonly [K, V]>,
+    options?: { equals?: (a: V, b: V) => boolean },
+  ): Table<K, V>
+  /** Applies a reducer to one row. A missing key changes nothing. */
+  update(key: K, reducer: (row: V) => V): Table<K, V>
+  /** Removes one row. */
+  without(key: K): Table<K, V>
+  /** Removes many rows. */
+  withoutAll(keys: Iterable<K>): Table<K, V>
+  /** Moves a row to an index, or to the nearest end. A missing key changes nothing. */
+  move(key: K, index: number): Table<K, V>
+  /** The keys that one of the two tables lacks, or under which they hold different rows. */
+  diff(other: Table<K, V>): K[]
+}
+
+/** A row in its place. Versions of a table share the entries that a change left alone. */
+export interface Entry<K = Key, V = unknown> {
+  readonly key: K
+  readonly row: V
+  /** Grows along the table's order. It is no index: most rows keep theirs when one is moved. */
+  readonly rank: number
+}
+
+/** One key's entries in an earlier table and in a later one. At least one is there. */
+export type Change<K = Key, V = unknown> = [
+  before: Entry<K, V> | undefined,
+  after: Entry<K, V> | undefined,
+]
+
+/** What every table offers to the rest of the package. */
+export interface Comparable<K extends Key = Key, V = unknown> extends Table<K, V> {
+  /** The entries that are not shared with an earlier table. With none, all of them, in order. */
+  [TABLE](earlier?: Table<K, V>): Change<K, V>[]
+}
+
+/** Whether a value is a table, even one made by another copy of the package. */
+export const isTable = (value: unknown): value is Table<Key, unknown> =>
+  !!(value as Partial<Comparable> | null | undefined)?.[TABLE]
