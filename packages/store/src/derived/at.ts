@@ -1,8 +1,9 @@
-import { assertFunction, assertSource, isStore } from '../core/assert.ts'
+import { assertFunction, assertSource, ensure, isStore } from '../core/assert.ts'
 import { serverState, KEY, type Derivation } from '../core/runtime.ts'
 import { standingFor } from '../core/origin.ts'
 import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { readKey, writeKey } from './containers.ts'
+import type { KeyOf, MaybeBuiltIn, UnlessBuiltIn, ValueAt } from './key-types.ts'
 import { subscribeLazily } from './lazy-channel.ts'
 import {
   connectPart,
@@ -14,43 +15,15 @@ import {
   type Parts,
 } from './parts.ts'
 
-/** The keys that some member of the state's union has. */
-type KeyOf<S> = unknown extends S
-  ? unknown
-  : S extends ReadonlyMap<infer K, unknown>
-    ? K
-    : S extends readonly unknown[]
-      ? number | 'length'
-      : S extends object
-        ? keyof S
-        : never
-
-/** Whether a type with these keys may lack one: true of index signatures. */
-type IsOpen<Keys extends PropertyKey> = Record<never, 0> extends Record<Keys, 0> ? true : false
-
-/** What a key holds, with `undefined` wherever it may be missing. */
-type ValueAt<S, K> = unknown extends S
-  ? S
-  : S extends ReadonlyMap<unknown, infer V>
-    ? V | undefined
-    : S extends readonly unknown[]
-      ? K extends 'length'
-        ? number
-        : `${K & number}` extends keyof S
-          ? S[K & number]
-          : S[number] | undefined
-      : S extends object
-        ? K extends keyof S
-          ? S[K] | (IsOpen<keyof S> extends true ? undefined : never)
-          : undefined
-        : undefined
-
 // A class, because a big list has one of these per row and they can share their methods.
 class KeyedPart implements Part, Derivation<unknown> {
   listeners: Part['listeners'] = new Set()
+  /** Its place in the delivery queue, as `Channel` explains. */
   queued = 0
   runs = 0
+  /** Present while it has subscribers. */
   disconnect: Unsubscribe | undefined = undefined
+  /** While it has subscribers: where `parts` keeps its key and the value that they last heard of. */
   index = -1
   parts: Parts
   key: unknown
@@ -111,17 +84,29 @@ class KeyedPart implements Part, Derivation<unknown> {
 }
 
 /**
- * A store of one object key, array index or Map key. A write through it wakes that key's
+ * A store of one object key, array index, table row or Map key. A write through it wakes that key's
  * subscribers alone. The same source and key give the same store, so it can be written inline.
  */
 export function at<S, const K extends KeyOf<S>>(store: Store<S>, key: K): Store<ValueAt<S, K>>
-/** A read-only store of one object key, array index or Map key. */
+/** A read-only store of one object key, array index, table row or Map key. */
 export function at<S, const K extends KeyOf<S>>(
   source: Readable<S>,
   key: K,
 ): Readable<ValueAt<S, K>>
+/** A store of one key of a state whose type is still a type parameter. */
+export function at<S, K extends keyof S, Member = never>(
+  store: Store<S> | MaybeBuiltIn<Member>,
+  key: K & UnlessBuiltIn<Member>,
+): Store<S[K]>
+/** A read-only store of one key of a state whose type is still a type parameter. */
+export function at<S, K extends keyof S, Member = never>(
+  source: Readable<S> | MaybeBuiltIn<Member>,
+  key: K & UnlessBuiltIn<Member>,
+): Readable<S[K]>
 export function at(source: Readable<unknown>, key: unknown): Readable<unknown> {
   assertSource(source, 'source')
+  // A key that is given as `undefined` is one that a Map can have.
+  ensure(arguments.length > 1, 'key', "given, as in at(store, 'name')")
   const parts = partsOf(source)
   let part = parts.byKey.get(key)?.deref()
   if (!part) remember(parts, (part = new KeyedPart(parts, key)))

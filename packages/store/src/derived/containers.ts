@@ -1,40 +1,91 @@
-import { isPlainObject } from '../values/kinds.ts'
+import { isFunction, isPlainObject } from '../values/kinds.ts'
+import { isTable, type Key } from '../values/table.ts'
+import { readProperty } from './properties.ts'
 
-/** What a key holds. Inherited properties, and keys of anything but an object, hold nothing. */
+/** A Map, List or Record of Immutable.js. */
+export interface Immutable {
+  has(key: unknown): boolean
+  get(key: unknown): unknown
+  set(key: unknown, value: unknown): unknown
+  delete(key: unknown): unknown
+}
+
+const isMarked = (value: unknown, kind: string): boolean =>
+  !!(value as Record<string, unknown>)[`@@__IMMUTABLE_${kind}__@@`]
+
+export const isImmutable = (value: unknown): value is Immutable =>
+  isFunction((value as Immutable | null | undefined)?.set) &&
+  (isMarked(value, 'ITERABLE') || isMarked(value, 'RECORD'))
+
+/** What a key holds. Keys of anything but an object hold nothing. */
 export const readKey = (whole: unknown, key: unknown): unknown => {
   if (typeof key === 'number' && Array.isArray(whole)) return whole[key]
   if (typeof whole !== 'object' || whole === null) return undefined
-  if (whole instanceof Map) return whole.get(key)
-  return Object.hasOwn(whole, key as PropertyKey) ? whole[key as never] : undefined
+  if (whole instanceof Map || isTable(whole)) return whole.get(key as Key)
+  if (isImmutable(whole)) {
+    if (whole.has(key)) return whole.get(key)
+    // A collection has its size. Only a Record's class has getters of the app's own.
+    if (key !== 'size' && !isMarked(whole, 'RECORD')) return undefined
+  }
+  return readProperty(whole, key as PropertyKey)
 }
-
-const kindOf = (value: unknown): string =>
-  typeof value === 'object' ? (value?.constructor?.name ?? 'null') : typeof value
 
 /** Which containers take which keys: the one answer, for `at` and for all that asks about its parts. */
 export const takesKey = (whole: unknown, key: unknown): boolean => {
-  if (Array.isArray(whole)) return /^(0|[1-9]\d*)$/.test(String(key))
+  const isIndex = (): boolean => /^(0|[1-9]\d*)$/.test(String(key))
+  if (Array.isArray(whole)) return isIndex()
+  if (isImmutable(whole)) {
+    // Immutable.js itself would ignore the write.
+    return isMarked(whole, 'RECORD') ? whole.has(key) : !isMarked(whole, 'LIST') || isIndex()
+  }
   // A copy of a subclass of Map would lose its methods.
-  return isPlainObject(whole) || (whole instanceof Map && whole.constructor === Map)
+  return (
+    isTable(whole) || isPlainObject(whole) || (whole instanceof Map && whole.constructor === Map)
+  )
+}
+
+const whyNot = (whole: unknown): string => {
+  if (Array.isArray(whole)) return "an array's key must be an index"
+  if (isImmutable(whole)) return "a List's key must be an index, and a Record's one of its fields"
+  const kind = typeof whole === 'object' ? (whole?.constructor?.name ?? 'null') : typeof whole
+  const shown = kind === 'Map' ? "another realm's or library's Map" : kind
+  return `the state must be a plain object, an array or a Map, not ${shown}`
 }
 
 /** A copy of the container with one key changed, or the container itself if that changes nothing. */
 export const writeKey = (whole: unknown, key: unknown, value: unknown): unknown => {
   if (Object.is(readKey(whole, key), value)) return whole
-  if (!takesKey(whole, key)) {
-    const reason = Array.isArray(whole)
-      ? "an array's key must be an index"
-      : `the state must be a plain object, an array or a Map, not ${kindOf(whole)}`
-    throw TypeError(`Cannot write ${String(key)}: ${reason}`)
-  }
+  if (!takesKey(whole, key)) throw TypeError(`Cannot write ${String(key)}: ${whyNot(whole)}`)
   if (Array.isArray(whole)) {
     const copy: unknown[] = whole.slice()
     copy[key as number] = value
     return copy
   }
+  if (isTable(whole)) return whole.with(key as Key, value)
+  if (isImmutable(whole)) return whole.set(key, value)
   if (whole instanceof Map) return new Map(whole).set(key, value)
   // Neither way of writing treats `__proto__` as special.
   return Object.getPrototypeOf(whole)
     ? { ...(whole as object), [key as PropertyKey]: value }
     : Object.assign(Object.create(null) as object, whole, { [key as PropertyKey]: value })
+}
+
+/** Whether a container has a key, even one that holds `undefined`. */
+export const hasKey = (whole: unknown, key: unknown): boolean => {
+  if (!takesKey(whole, key)) return false
+  const hasMethod = whole instanceof Map || isTable(whole) || isImmutable(whole)
+  return hasMethod ? whole.has(key as Key) : Object.hasOwn(whole as object, key as PropertyKey)
+}
+
+/** A copy of the container without the key, or the container itself if it has no such key. */
+export const removeKey = (whole: unknown, key: unknown): unknown => {
+  if (!hasKey(whole, key)) return whole
+  if (Array.isArray(whole)) return whole.filter((_, index) => index !== Number(key))
+  if (isTable(whole)) return whole.without(key as Key)
+  if (isImmutable(whole)) return whole.delete(key)
+  // Writing a value that the key cannot be holding makes the copy.
+  const copy = writeKey(whole, key, {}) as Map<unknown, unknown> | Record<PropertyKey, unknown>
+  if (copy instanceof Map) copy.delete(key)
+  else delete copy[key as PropertyKey]
+  return copy
 }

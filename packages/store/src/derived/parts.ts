@@ -1,6 +1,7 @@
 import { enqueue } from '../core/delivery.ts'
 import type { Readable, Unsubscribe } from '../core/types.ts'
-import { readKey } from './containers.ts'
+import { isTable } from '../values/table.ts'
+import { isImmutable, readKey } from './containers.ts'
 import { followSource, type LazyChannel } from './lazy-channel.ts'
 
 /** The channel of one key of a source. */
@@ -33,7 +34,7 @@ export interface Parts {
   stop: Unsubscribe | undefined
 }
 
-/** Stands for the state of a derived source whose selector throws. */
+/** Stands for the state of a derived source whose selector throws, or for a getter's that does. */
 const UNREADABLE = {}
 
 const peek = (source: Readable<unknown>): unknown => {
@@ -43,6 +44,19 @@ const peek = (source: Readable<unknown>): unknown => {
     // Each part's subscribers meet the error when they read.
     return UNREADABLE
   }
+}
+
+const peekKey = (whole: unknown, key: unknown): unknown => {
+  try {
+    return readKey(whole, key)
+  } catch {
+    return UNREADABLE
+  }
+}
+
+const markDirty = ({ byKey, dirty }: Parts, key: unknown): void => {
+  const part = byKey.get(key)?.deref()
+  if (part?.disconnect) dirty.add(part)
 }
 
 const partsBySource = new WeakMap<Readable<unknown>, Parts>()
@@ -84,13 +98,17 @@ const wakeChanged = (parts: Parts): void => {
   const whole = (parts.known = peek(parts.source))
   if (whole === UNREADABLE || known === UNREADABLE) {
     for (const part of connected) dirty.add(part)
-  } else if (!Object.is(whole, known)) {
+  } else if (Object.is(whole, known)) {
+    // Each write has marked its own part.
+  } else if (isTable(whole) && isTable(known)) {
+    for (const key of whole.diff(known)) markDirty(parts, key)
+  } else {
     for (let index = 0; index < keys.length; index++) {
-      if (!Object.is(values[index], readKey(whole, keys[index]))) dirty.add(connected[index]!)
+      if (!Object.is(values[index], peekKey(whole, keys[index]))) dirty.add(connected[index]!)
     }
   }
   for (const part of dirty) {
-    values[part.index] = readKey(whole, part.key)
+    values[part.index] = peekKey(whole, part.key)
     enqueue(part)
   }
   dirty.clear()
@@ -106,7 +124,7 @@ export const connectPart = (parts: Parts, part: Part): void => {
   if (!parts.stop) startFollowing(parts)
   part.index = parts.connected.push(part) - 1
   parts.keys.push(part.key)
-  parts.values.push(readKey(parts.known, part.key))
+  parts.values.push(peekKey(parts.known, part.key))
   if (!Object.is(parts.known, peek(parts.source))) parts.dirty.add(part)
 }
 
@@ -127,12 +145,12 @@ export const disconnectPart = (parts: Parts, part: Part): void => {
 
 /** Notes that `after` differs from `before` in one key, which saves looking at all the others. */
 export const noteWrite = (parts: Parts, key: unknown, before: unknown, after: unknown): void => {
-  if (!parts.stop || !Object.is(before, parts.known)) return
+  // Immutable.js takes unlike keys for one, and a Record's getters follow its fields.
+  if (!parts.stop || !Object.is(before, parts.known) || isImmutable(after)) return
   parts.known = after
+  markDirty(parts, key)
+  if (isTable(after)) return
   // On objects and arrays 1 and "1" are one key, and writing past the end changes the length.
-  const twin = typeof key === 'string' ? Number(key) : String(key)
-  for (const affected of [key, twin, 'length']) {
-    const part = parts.byKey.get(affected)?.deref()
-    if (part?.disconnect) parts.dirty.add(part)
-  }
+  markDirty(parts, typeof key === 'string' ? Number(key) : String(key))
+  markDirty(parts, 'length')
 }

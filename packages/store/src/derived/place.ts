@@ -1,5 +1,5 @@
 import { internalsOf, type Derivation } from '../core/runtime.ts'
-import type { Readable, Store } from '../core/types.ts'
+import type { IO, Readable, Store } from '../core/types.ts'
 import { takesKey } from './containers.ts'
 
 /** What a store holds in one state of its root. */
@@ -60,3 +60,12 @@ export const holdingOf = (
 /** What the store at the end of a path holds in a state of its root. */
 export const holdingIn = ({ parts }: Path, state: unknown): Holding =>
   parts.reduce((whole, part) => holdingOf(part, whole), wholeHolding(state))
+
+/** Gives the way to what a store held when its root was created, unless that root is foreign. */
+export const creationStateOf = (store: Readable<unknown>): IO<unknown> | undefined => {
+  const internals = internalsOf(store)
+  if (internals && 'state' in internals) return () => internals.initial
+  const ofWhole = internals?.whole && creationStateOf(internals.whole)
+  if (!ofWhole || !internals.lens) return ofWhole
+  return () => internals.lens!.get(ofWhole())
+}
