@@ -1,11 +1,12 @@
 import { assertFunction, assertStore } from '../core/assert.ts'
 import { named } from '../core/origin.ts'
-import type { Reducer, Store } from '../core/types.ts'
+import type { IO, Reducer, Store } from '../core/types.ts'
 import type { Task } from './types.ts'
 
 /**
  * Makes a service of which only the newest run counts. A new run aborts the one before, which then
- * resolves without applying anything. The newest run's failure rejects its Task.
+ * resolves without applying anything. The newest run's failure rejects its Task. `cancel` aborts the
+ * current run in the same way, and starts none.
  *
  * @example
  * const search = latest(results, async (signal, query: string) => {
@@ -18,7 +19,7 @@ export const latest = <S, Args extends unknown[], R extends Reducer<S> = Reducer
   store: Store<S>,
   // With a type parameter of its own, a reducer such as `() => 'Loading'` keeps its literal type.
   work: (signal: AbortSignal, ...args: Args) => Promise<R>,
-): ((...args: Args) => Task<void>) => {
+): ((...args: Args) => Task<void>) & { cancel: IO<void> } => {
   assertStore(store, 'store')
   assertFunction(work, 'work')
   let running: AbortController | undefined
@@ -36,7 +37,8 @@ export const latest = <S, Args extends unknown[], R extends Reducer<S> = Reducer
     store.apply(named(reducer.name || work.name, (state) => reducer(state)))()
   }
 
-  return (...args) =>
+  const service =
+    (...args: Args): Task<void> =>
     () =>
       new Promise((resolve, reject) => {
         const previous = running
@@ -47,4 +49,13 @@ export const latest = <S, Args extends unknown[], R extends Reducer<S> = Reducer
         // A listener of that abort may have started a run that is newer still.
         if (running === controller) run(controller, args).then(resolve, reject)
       })
+
+  const cancel = (): void => {
+    const current = running
+    // First, since a listener of the abort may start a run.
+    running = undefined
+    current?.abort()
+  }
+
+  return Object.assign(service, { cancel })
 }
