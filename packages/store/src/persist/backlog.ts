@@ -15,6 +15,10 @@ export interface Backlog<S> {
   rebase(loaded: S): { state: S; errors: unknown[] }
   /** Gives the pending state, for a write. */
   attempt: IO<S>
+  /** The updates that the last attempt covers, or nothing if some of them were dropped. */
+  attempted: IO<Reducer<S>[] | undefined>
+  /** Takes back updates that were saved on top of the wrong state. */
+  restore(earlier: Reducer<S>[]): void
   /** Forgets what the last attempt covered, since the storage holds it. */
   confirm: IO<void>
   /** Notes that the last attempt failed. */
@@ -66,6 +70,8 @@ export const createBacklog = <S>(key: string): Backlog<S> => {
       attempted = { unsaved, count: reducers.length }
       return unsaved!.state
     },
+    attempted: () => (hasGap ? undefined : reducers.slice(0, attempted?.count ?? 0)),
+    restore: (earlier) => void (reducers = earlier.concat(reducers)),
     confirm: () => {
       if (!attempted) return
       reducers.splice(0, attempted.count)

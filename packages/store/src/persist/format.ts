@@ -1,102 +1,77 @@
 import { ensure } from '../core/assert.ts'
-import { isPlainObject, isThenable } from '../values/kinds.ts'
-import { findDamage } from '../values/json.ts'
+import { findDamage, type Damage } from '../values/json.ts'
+import { isThenable } from '../values/kinds.ts'
+import { withoutByteOrderMark, type Parsed } from './envelope.ts'
 import type { Settings } from './settings.ts'
-import type { Serializer } from './types.ts'
 
-/** What a stored text turns out to be. */
+/** What a stored text turns out to be. `isOutdated` says that it was migrated or adopted. */
 export type Content<S> =
-  { kind: 'state'; state: S; migrated: boolean } | { kind: 'newer' | 'unreadable'; error: unknown }
+  | { kind: 'state'; state: S; isOutdated: boolean }
+  | { kind: 'blank' }
+  | { kind: 'newer' | 'unreadable'; error: unknown }
 
-/** The text to store. Throws rather than damage the state. */
-export const toText = <S>(state: S, { key, version, serializer }: Settings<S>): string => {
+const adviceFor = ({ kind }: Damage): string => {
+  if (kind === 'a table') return 'Use tableSerializer from @carafe/store/table as the serializer'
+  return kind === 'a hole'
+    ? 'A write past the end of an array leaves holes, as through at(rows, index) once that row has gone'
+    : 'Use the serializer option, for instance with superjson or devalue'
+}
+
+/** The text to store, with any further fields of its envelope. Throws rather than damage the state. */
+export const toText = <S>(
+  state: S,
+  { key, version, serializer }: Settings<S>,
+  fields?: object,
+): string => {
   const damage = serializer === JSON && state !== undefined && findDamage(state)
   if (damage) {
-    throw TypeError(
-      `"${key}" was not saved: JSON would damage state${damage.path} (${damage.kind}). ` +
-        'Use the serializer option, for instance with superjson or devalue',
-    )
+    const where = `state${damage.path} (${damage.kind})`
+    throw TypeError(`"${key}" was not saved: JSON would damage ${where}. ${adviceFor(damage)}`)
   }
   // JSON leaves `undefined` out. The mark tells that from a text that never had a state.
-  const envelope = state === undefined ? { state, version, empty: true } : { state, version }
-  const text = serializer.stringify(envelope)
+  const empty = state === undefined && { empty: true }
+  const text = serializer.stringify({ state, version, ...empty, ...fields })
   ensure(typeof text === 'string', 'The result of serializer.stringify', 'a string')
   return text
 }
 
-/** Runs `migrate` or `decode`, and refuses a result that cannot have been meant as the state. */
-const convert = (state: unknown, subject: string, step: (state: unknown) => unknown): unknown => {
-  const result = step(state)
+/** Runs one of the app's steps, and refuses a result that cannot have been meant as the state. */
+const convert = <A>(input: A, subject: string, step: (input: A) => unknown): unknown => {
+  const result = step(input)
   // One error is enough.
   if (isThenable(result)) result.then(null, () => {})
   ensure(!isThenable(result), subject, 'synchronous')
   ensure(
-    result !== undefined || state === undefined,
+    result !== undefined || input === undefined,
     `The result of ${subject}`,
     'a state, not undefined',
   )
   return result
 }
 
-const isEnvelope = (value: unknown): boolean =>
-  isPlainObject(value) &&
-  ('state' in value || value.empty === true) &&
-  Number.isInteger(value.version)
-
-const jsonEnvelope = (text: string): unknown => {
-  try {
-    const value: unknown = JSON.parse(text)
-    return isEnvelope(value) ? value : undefined
-  } catch {
-    return undefined
+/** Migrates or adopts a parsed text, then decodes and merges it. */
+export const contentOf = <S>(text: string, parsed: Parsed, settings: Settings<S>): Content<S> => {
+  const { key, version, migrate, adopt, decode, merge, defaults } = settings
+  const finish = (raw: unknown, isOutdated: boolean): Content<S> => {
+    let state = decode ? convert(raw, 'decode', decode) : raw
+    if (merge) state = convert(state as S, 'merge', (loaded) => merge(loaded, defaults().value))
+    return { kind: 'state', state: state as S, isOutdated }
   }
-}
-
-/** The envelope of a text that was saved as plain JSON, before the app had its serializer. */
-const earlierEnvelope = (text: string, serializer: Serializer): unknown => {
-  const envelope = jsonEnvelope(text)
   try {
-    // If the serializer writes such texts itself, as JSON with a replacer does, this may be one of
-    // its own, and plain JSON would take its encoded values for the real ones.
-    return envelope && !jsonEnvelope(serializer.stringify(envelope)) ? envelope : undefined
-  } catch {
-    return undefined
-  }
-}
-
-const parse = <S>(stored: string, { key, serializer }: Settings<S>): unknown => {
-  // Editors put a byte-order mark in front of a file.
-  const text = stored.replace(/^\uFEFF/, '')
-  try {
-    const parsed = serializer.parse(text)
-    return isEnvelope(parsed) ? parsed : (earlierEnvelope(text, serializer) ?? parsed)
-  } catch (cause) {
-    const envelope = earlierEnvelope(text, serializer)
-    if (envelope) return envelope
-    throw SyntaxError(`"${key}" cannot be parsed: ${String(cause)}`, { cause })
-  }
-}
-
-/** Parses, migrates and decodes a stored text. */
-export const fromText = <S>(text: string, settings: Settings<S>): Content<S> => {
-  const { key, version, migrate, decode } = settings
-  try {
-    const envelope = parse(text, settings)
-    const fields = isPlainObject(envelope) ? envelope : {}
-    const from = fields.version as number
-    // A newer version may have another envelope, so its number is looked at first.
-    if (typeof from === 'number' && from > version) {
+    if ('fault' in parsed) {
+      if (!adopt) throw parsed.fault
+      return finish(convert(withoutByteOrderMark(text), 'adopt', adopt), true)
+    }
+    const { state, version: from, blank } = parsed.envelope
+    if (from > version) {
       const message = `"${key}" holds version ${from}, newer than ${version}, so nothing is saved`
       return { kind: 'newer', error: Error(message) }
     }
-    if (!isEnvelope(fields)) throw Error(`"${key}" does not hold { state, version }`)
-    let { state } = fields
-    if (from < version) {
-      if (!migrate) throw Error(`"${key}" holds version ${from}, and there is no migrate option`)
-      state = convert(state, 'migrate', (old) => migrate(old, from))
-    }
-    if (decode) state = convert(state, 'decode', decode)
-    return { kind: 'state', state: state as S, migrated: from < version }
+    if (blank === true && parsed.era) return { kind: 'blank' }
+    if (from === version) return finish(state, false)
+    if (!migrate) throw Error(`"${key}" holds version ${from}, and there is no migrate option`)
+    const migrated = convert(state, 'migrate', (old) => migrate(old, from))
+    return finish(migrated, true)
   } catch (error) {
     return { kind: 'unreadable', error }
   }

@@ -1,2 +1,10 @@
 export { persist } from './persist.ts'
-export type { Persistence, PersistOptions, PersistStorage, Serializer } from './types.ts'
+export type {
+  Persistence,
+  PersistHandle,
+  PersistOptions,
+  PersistStatus,
+  PersistStorage,
+  Serializer,
+} from './types.ts'
+export { withDefaults } from './with-defaults.ts'

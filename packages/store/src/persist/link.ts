@@ -1,132 +1,116 @@
-import { runtime } from '../core/runtime.ts'
-import { replacement } from '../core/origin.ts'
 import type { IO, Store, Unsubscribe } from '../core/types.ts'
 import { createBacklog } from './backlog.ts'
-import { handleOf } from './handle.ts'
-import { announceLeaving, lastWrites } from './handover.ts'
+import { createClearing } from './clearing.ts'
+import { createExchange } from './exchange.ts'
+import { hasLock, underLock } from './lock.ts'
+import { createMirror } from './mirror.ts'
+import { createNeighbours } from './neighbours.ts'
+import { isWebStorage, watchOverwrites, type Overwrites } from './overwrites.ts'
 import { followHiding, followKey, isHidden } from './page.ts'
 import type { Settings } from './settings.ts'
 import { createSlot } from './slot.ts'
-import { createLinkState, hasLoaded, hasWork, isAttached } from './states.ts'
-import { runSteps, type Steps } from './steps.ts'
-import type { Persistence, PersistStorage } from './types.ts'
-import { followUpdates, replayOn, type Update } from './updates.ts'
+import { createLinkState, hasWork, isAttached, statusOf } from './states.ts'
+import { createStatus } from './status.ts'
+import { runSteps, type Failure, type Steps } from './steps.ts'
+import type { PersistHandle, PersistStorage } from './types.ts'
 
 /**
- * Keeps a store and a key of a storage in step.
+ * Keeps a store and a key of a storage in step. This file decides what is done when; states.ts names
+ * what a link can be doing.
  *
- * Invariant: one request to the storage is under way at a time, and a read that is due goes before
- * a write. So writes land in order, and none replaces a text that is known to be unread.
+ * Invariant: one request to the storage is under way at a time. A clear goes before anything else,
+ * and a read that is due before a write. So writes land in order, and none replaces a text that is
+ * known to be unread.
  */
 export const link = <S>(
   store: Store<S>,
   storage: PersistStorage,
   settings: Settings<S>,
-): Persistence => {
+): PersistHandle => {
   const { key, throttle, onError } = settings
   const now = createLinkState()
   const backlog = createBacklog<S>(key)
-  const slot = createSlot(storage, settings, backlog.confirm)
   const cleanups: Unsubscribe[] = []
   const flushes: IO<void>[] = []
-  let resolveReady: IO<void>, resolveEnded: IO<void>, leave: IO<void> | undefined
+  let resolveReady: IO<void>
   const ready = new Promise<void>((resolve) => (resolveReady = resolve))
-  const ended = new Promise<void>((resolve) => (resolveEnded = resolve))
-
-  /** A state from the storage that waits for the store to have a place in its whole. */
-  let held: { state: S } | undefined
   let timer: ReturnType<typeof setTimeout> | undefined
+  let overwrites: Overwrites<S> | undefined
 
-  const placeHeld = (): void => {
-    if (!held || !isAttached(now) || !mayWork() || !updates.hasPlace()) return
-    const { state } = held
-    held = undefined
-    try {
-      store.apply(replacement('load', state))()
-    } catch (error) {
-      // Only a listener's error means that the state was committed.
-      if (!(error instanceof AggregateError)) giveUp()
-      onError(error)
-    }
-  }
-
-  const adopt = (loaded: S, mustSave: boolean): void => {
-    const { state, errors } = backlog.rebase(loaded)
-    if (mustSave) backlog.change(state)
-    held = { state }
-    placeHeld()
-    // Only now, or an update that `onError` makes would be overwritten.
-    for (const error of errors) onError(error)
-  }
+  const isUnsaved = (): boolean => backlog.isPending() || slot.isDisowned() || now.clear !== 'none'
+  const exclusively = (steps: Steps<Failure>): Steps<Failure> =>
+    neighbours.inTurn(underLock(storage, key, steps))
 
   function* load(): Steps<void> {
-    const isFirst = !hasLoaded(now)
-    if (isFirst) yield lastWrites(storage, key)
-    now.on('reading')
-    const content = now.life === 'abandoned' ? undefined : yield* slot.read()
-    now.on('answered')
+    const isFirst = now.life === 'loading'
+    if (isFirst) yield neighbours.lastWrites()
+    const hasNews = now.life !== 'abandoned' && (yield* exchange.pull())
     if (now.life === 'abandoned') return giveUp()
-    // Another tab's state is never written back, even if it had to be migrated.
-    if (content) adopt(content.state, content.migrated && isFirst)
-    if (!backlog.isPending()) backlog.clear()
     if (isFirst) {
       now.on('loaded')
-      yield* slot.rescue()
+      if (slot.needsRescue() && now.clear === 'none') yield* write(exclusively(exchange.push()))
       resolveReady()
-    } else if (content && backlog.isPending()) schedule()
+    } else if (slot.isDisowned()) now.on('wanted')
+    else if (hasNews && backlog.isPending()) schedule()
   }
 
-  const reportFailedWrite = (error: unknown, wasRetry: boolean): void => {
-    const wasDue = now.write !== 'none'
-    now.on('failed')
-    onError(error)
-    now.on('reported')
-    if (updates.isCaughtUp()) now.on('caughtUp')
-    if (!wasDue) now.on(wasRetry ? 'retryRefused' : 'retryAsked')
-  }
-
-  function* save(): Steps<void> {
+  /** Runs steps that write, and reports their failure. The next update or flush then tries again. */
+  function* write(steps: Steps<Failure> | undefined): Steps<void> {
     // A flush waits for the first write that starts after it, and for no later one.
     const served = flushes.length
-    // News of another tab's write may still be on its way. Where looking costs no time, look.
-    const content = backlog.isPending() && slot.isSynchronous() && (yield* slot.read())
-    if (content) return adopt(content.state, false)
     const isRetry = now.write === 'retry'
+    const isClear = now.clear !== 'none'
     now.on('writing')
     clearTimeout(timer)
     timer = undefined
-    const failure = backlog.isPending() && (yield* slot.write(backlog.attempt()))
+    const failure = steps && (yield* steps)
     if (failure) {
-      // The next update or flush tries again.
-      backlog.refuse()
-      reportFailedWrite(failure.error, isRetry)
-    } else backlog.confirm()
-    for (const resolve of flushes.splice(0, served)) resolve()
+      const wasDue = now.write !== 'none'
+      now.on('failed')
+      onError(failure.error)
+      now.on('reported')
+      if (mirror.isCaughtUp()) now.on('caughtUp')
+      if (!wasDue) now.on(isRetry ? 'retryRefused' : 'retryAsked')
+    } else now.on('saved')
+    // What was updated after a clear is written after it, and that is what a flush waits for.
+    if (isClear ? now.clear !== 'owed' : now.clear !== 'none') now.on('wanted')
+    else for (const resolve of flushes.splice(0, served)) resolve()
   }
 
-  const mayWork = (): boolean => !runtime.journal && !runtime.inside && updates.isCaughtUp()
+  const nextJob = (): Steps<void> => {
+    if (now.clear !== 'none') return write(clearing.wipe())
+    // Under a lock a write reads for itself, so a stream of news cannot put it off.
+    const readsItself = hasLock(storage) && now.life !== 'loading' && now.write !== 'none'
+    const mustWrite = isUnsaved() || slot.needsRescue()
+    if (now.read === 'due' && !(readsItself && mustWrite)) return load()
+    return write(mustWrite ? exclusively(exchange.push()) : undefined)
+  }
 
-  function* work(): Steps<void> {
+  function* work(first?: IO<void>): Steps<void> {
     now.on('started')
     try {
-      while (hasWork(now) && mayWork()) yield* now.read === 'due' ? load() : save()
+      first?.()
+      for (publish(); hasWork(now) && mirror.isSettled(); publish()) yield* nextJob()
     } catch (error) {
       giveUp()
       onError(error)
     }
     now.on('finished')
-    if (hasWork(now)) return queueMicrotask(start)
+    if (hasWork(now)) return void Promise.resolve().then(start)
     for (const resolve of flushes.splice(0)) resolve()
     if (isAttached(now)) return
-    // A later flush must not write over what a newer link has saved.
+    // A later flush must not write over what a newer link has saved, and no state is kept.
+    now.on('ended')
     backlog.clear()
-    leave?.()
-    resolveEnded()
+    slot.forget()
+    neighbours.leave()
   }
 
-  const start = (): void => {
-    if (now.loop === 'idle') runSteps(work())
+  const startWith = (first?: IO<void>): void => {
+    if (now.loop === 'idle') void runSteps(work(first))
   }
+
+  const start = (): void => startWith()
 
   const saveNow = (): void => {
     now.on('wanted')
@@ -138,19 +122,10 @@ export const link = <S>(
     else timer ??= setTimeout(saveNow, throttle)
   }
 
-  const onUpdate = (heard: Update<S>): void => {
-    const { reducer, state, changed } = held ? replayOn(held.state, heard, onError) : heard
-    if (held) held = { state }
-    // An update that did nothing to this state may do something to the one that is being read.
-    if (reducer && (changed || now.read !== 'none')) backlog.keep(reducer)
-    if (changed) backlog.change(state)
-    if (changed && now.report === 'none') schedule()
-  }
-
-  const onCaughtUp = (): void => {
-    now.on('caughtUp')
-    placeHeld()
-    if (hasWork(now)) start()
+  const readAgain = (): void => {
+    if (!isAttached(now) && !backlog.isPending()) return
+    now.on('news')
+    start()
   }
 
   const detach = (): void => {
@@ -164,6 +139,7 @@ export const link = <S>(
         onError(error)
       }
     }
+    publish()
   }
 
   const giveUp = (): void => {
@@ -173,33 +149,84 @@ export const link = <S>(
     start()
   }
 
-  const readAgain = (): void => {
-    if (!isAttached(now)) return
-    now.on('news')
-    start()
+  const dropUpdates = (): void => {
+    backlog.clear()
+    overwrites?.onClear()
   }
 
-  const flush = (): Promise<void> =>
-    new Promise((resolve) => {
-      flushes.push(resolve)
-      saveNow()
+  const { status, publish } = createStatus(() => statusOf(now, isUnsaved()), onError)
+
+  const neighbours = createNeighbours(storage, key, {
+    hear: readAgain,
+    hurry: start,
+    isLeaving: () => !isAttached(now) && isUnsaved(),
+  })
+
+  const slot = createSlot(storage, settings, {
+    onLanded: backlog.confirm,
+    onWritten: (text, replaced) => {
+      if (isAttached(now)) overwrites?.record(text, replaced, backlog.attempted())
+      neighbours.tellOthers()
+    },
+  })
+
+  const mirror = createMirror(store, settings, now, backlog, {
+    onChange: () => void (now.report === 'none' && schedule()),
+    onCaughtUp: () => {
+      if (hasWork(now)) start()
+      publish()
+    },
+    onRefused: giveUp,
+  })
+
+  const parts = { store, storage, settings, now, backlog, slot, mirror }
+  const exchange = createExchange({ ...parts, dropUpdates })
+  const clearing = createClearing({
+    ...parts,
+    start,
+    exclusively,
+    onAsked: () => {
+      dropUpdates()
+      resolveReady()
+      neighbours.join()
+    },
+  })
+
+  if (isWebStorage(storage)) {
+    overwrites = watchOverwrites(storage, settings, {
+      era: slot.era,
+      recover: (text, own, reducers) =>
+        startWith(() => {
+          if (now.life !== 'open' || now.clear !== 'none') return
+          exchange.recover(text, own, reducers)
+          now.on(own === undefined ? 'news' : 'wanted')
+        }),
     })
-
-  const stop = (): void => {
-    if (!isAttached(now)) return
-    detach()
-    if (hasLoaded(now) && backlog.isPending())
-      leave = announceLeaving(storage, { key, hurry: start, ended })
-    saveNow()
+    cleanups.push(overwrites.cancel)
   }
 
-  const updates = followUpdates(store, onUpdate, onCaughtUp)
-  cleanups.push(updates.cancel, ...followHiding(saveNow))
+  cleanups.push(mirror.cancel, ...followHiding(saveNow))
   try {
     cleanups.push(...followKey(storage, key, readAgain))
   } catch (error) {
     onError(error)
   }
+  neighbours.join()
   start()
-  return handleOf({ ready, flush, stop }, ended)
+
+  return {
+    ready,
+    status,
+    clear: clearing.clear,
+    flush: () =>
+      new Promise((resolve) => {
+        flushes.push(resolve)
+        saveNow()
+      }),
+    stop: () => {
+      if (!isAttached(now)) return
+      detach()
+      saveNow()
+    },
+  }
 }

@@ -2,11 +2,7 @@ import { afterEach, describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../../../test/support/gc.ts'
 import { at, create, select, transaction } from '../index.ts'
 import { persist } from './index.ts'
-import { delayed, memory, open, saved, set, tick } from './test/storage.ts'
-
-const fail = (message) => () => {
-  throw Error(message)
-}
+import { delayed, fail, memory, open, saved, set, tick } from './test/storage.ts'
 
 afterEach(() => {
   vi.useRealTimers()
@@ -241,6 +237,10 @@ describe('attaching', () => {
     [{ key: 'k', version: '1' }, 'version'],
     [{ key: 'k', migrate: {} }, 'migrate'],
     [{ key: 'k', decode: {} }, 'decode'],
+    [{ key: 'k', merge: {} }, 'merge'],
+    [{ key: 'k', defaults: {} }, 'defaults'],
+    [{ key: 'k', adopt: true }, 'adopt'],
+    [{ key: 'k', onClear: null }, 'onClear'],
     [{ key: 'k', serializer: {} }, 'serializer'],
     [{ key: 'k', throttle: Infinity }, 'throttle'],
     [{ key: 'k', onError: null }, 'onError'],

@@ -3,10 +3,10 @@ import { runtime } from '../core/runtime.ts'
 import { observablePath } from '../derived/part-commits.ts'
 import type { IO, Store } from '../core/types.ts'
 import { defaultStorage } from './default-storage.ts'
-import { handleOf } from './handle.ts'
 import { link } from './link.ts'
 import { settingsOf } from './settings.ts'
-import type { Persistence, PersistOptions, PersistStorage } from './types.ts'
+import type { PersistHandle, PersistOptions, PersistStorage } from './types.ts'
+import { unlinked } from './unlinked.ts'
 
 /**
  * Loads a store, or a part of one, from a storage, saves its changes, and keeps tabs in step.
@@ -14,16 +14,16 @@ import type { Persistence, PersistOptions, PersistStorage } from './types.ts'
  * server, it does nothing.
  *
  * @example
- * const { ready, flush, stop } = persist(at(store, 'theme'), { key: 'theme' })()
+ * const { ready, status, clear } = persist(at(store, 'theme'), { key: 'theme' })()
  */
 export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>>(
   store: Store<S>,
   // A type parameter lets `migrate` return literals. The Record refuses a misspelt option.
   options: Options & Record<Exclude<keyof Options, keyof PersistOptions<S>>, never>,
-): IO<Persistence> => {
+): IO<PersistHandle> => {
   assertStore(store, 'store')
-  observablePath(store)
-  const settings = settingsOf(options)
+  const path = observablePath(store)
+  const settings = settingsOf<S>(options, path)
   return () => {
     if (runtime.journal) throw Error('persist cannot be attached inside a transaction')
     let storage: PersistStorage | undefined
@@ -32,6 +32,6 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
     } catch (error) {
       settings.onError(error)
     }
-    return storage ? link(store, storage, settings) : handleOf(undefined)
+    return storage ? link(store, storage, settings) : unlinked(store, path, settings)
   }
 }

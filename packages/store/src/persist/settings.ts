@@ -1,9 +1,15 @@
 import { assertFunction, ensure } from '../core/assert.ts'
+import { internalsOf, type Root } from '../core/runtime.ts'
+import type { IO } from '../core/types.ts'
+import { holdingIn, type Holding, type Path } from '../derived/place.ts'
 import { isFunction } from '../values/kinds.ts'
 import type { PersistOptions, Serializer } from './types.ts'
 
 /** The options, checked and with their defaults. The default storage is looked for only later. */
-export interface Settings<S> extends PersistOptions<S> {
+export interface Settings<S> extends Omit<PersistOptions<S>, 'defaults'> {
+  /** The creation state. A part has no place in it if its container came later. */
+  creation: IO<Holding<S>>
+  defaults: IO<Holding<S>>
   version: number
   serializer: Serializer
   throttle: number
@@ -15,10 +21,16 @@ export interface Settings<S> extends PersistOptions<S> {
 const MAX_DELAY = 2 ** 31 - 1
 
 /** Checks the options, and throws a TypeError that names the first wrong one. */
-export const settingsOf = <S>(options: PersistOptions<S>): Settings<S> => {
+export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<S> => {
   ensure(options && typeof options === 'object', 'options', 'an object: { key }')
   const { key, storage, version = 0, migrate, decode, serializer = JSON, throttle = 0 } = options
-  const { onError = (error: unknown) => console.error(error) } = options
+  const {
+    merge,
+    defaults,
+    adopt,
+    onClear,
+    onError = (error: unknown) => console.error(error),
+  } = options
   ensure(key && typeof key === 'string', 'key', 'a string that is not empty')
   ensure(
     storage === undefined || (isFunction(storage?.getItem) && isFunction(storage.setItem)),
@@ -36,8 +48,10 @@ export const settingsOf = <S>(options: PersistOptions<S>): Settings<S> => {
     'throttle',
     'a number of milliseconds',
   )
-  if (migrate !== undefined) assertFunction(migrate, 'migrate')
-  if (decode !== undefined) assertFunction(decode, 'decode')
+  const steps = { migrate, decode, merge, adopt, onClear }
+  for (const [name, value] of Object.entries({ ...steps, defaults })) {
+    if (value !== undefined) assertFunction(value, name)
+  }
   assertFunction(onError, 'onError')
 
   const report = (error: unknown): void => {
@@ -47,5 +61,17 @@ export const settingsOf = <S>(options: PersistOptions<S>): Settings<S> => {
       console.error(failure, error)
     }
   }
-  return { key, storage, version, migrate, decode, serializer, throttle, onError: report }
+  const creation = (): Holding<S> =>
+    holdingIn(path, (internalsOf(path.root) as Root<unknown>).initial) as Holding<S>
+  return {
+    ...steps,
+    key,
+    storage,
+    version,
+    serializer,
+    throttle,
+    creation,
+    defaults: defaults ? () => ({ value: defaults(), hasPlace: true }) : creation,
+    onError: report,
+  }
 }

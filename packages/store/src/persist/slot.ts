@@ -1,42 +1,70 @@
 import { ensure } from '../core/assert.ts'
-import { isThenable } from '../values/kinds.ts'
 import type { IO } from '../core/types.ts'
-import { fromText, toText } from './format.ts'
+import { isFunction, isThenable } from '../values/kinds.ts'
+import { keepUnreadable, removeCopies } from './copies.ts'
+import { parse } from './envelope.ts'
+import { beginEra, eraFields, isFromBeforeClear, isNewClear, type Era } from './era.ts'
+import { contentOf, toText, type Content } from './format.ts'
 import type { Settings } from './settings.ts'
-import type { Steps } from './steps.ts'
+import { attempt, type Failure, type Steps } from './steps.ts'
 import type { PersistStorage } from './types.ts'
+
+/** A text that someone else wrote, and whether it tells of a clear that this tab has not had. */
+export interface News<S> {
+  content: Content<S>
+  isClear: boolean
+}
+
+/** What a slot tells its link. */
+interface SlotEvents {
+  /** A read has found that the last write, which the storage said had failed, was made after all. */
+  onLanded: IO<void>
+  onWritten(text: string, replaced: string | undefined): void
+}
 
 /**
  * One key of a storage, and the guard of what it holds. A method that throws has found that no
- * write is safe any more. Lesser failures go to `onError`, or are returned.
+ * write is safe any more. Lesser failures are returned.
  */
 export interface Slot<S> {
-  /** Gives the stored state, if it is readable and is not the one last read or written. */
-  read(): Steps<{ state: S; migrated: boolean } | undefined>
-  /** Copies the text last read, if it was unreadable, to where no write replaces it. */
-  rescue(): Steps<void>
-  /** Stores the state, or gives the reason why not. */
-  write(state: S): Steps<{ error: unknown } | undefined>
+  fetch(): Steps<string | undefined>
+  /** Takes a fetched text for the key's own. Gives nothing if it is known, or from before a clear. */
+  take(text: string | undefined): News<S> | undefined
+  /** Notes that the key holds a text that has to give way to the one last taken. */
+  disown(text: string): void
+  /** Lets go of the texts, so that whatever is taken next is news. */
+  forget: IO<void>
+  write(state: S): Steps<Failure>
+  /** With no state to write: copies an unreadable text, and replaces a disowned one. */
+  tidy(): Steps<Failure>
+  /** Removes the copies, and begins a new era with a blank text, unless one began from `owedSince` on. */
+  wipe(defaults: S, owedSince: Era | undefined): Steps<{ refusal?: Failure; leftCopies?: Failure }>
+  era: IO<Era | undefined>
+  needsRescue: IO<boolean>
+  isDisowned: IO<boolean>
   /** Whether every read so far was answered at once. */
   isSynchronous: IO<boolean>
 }
 
-/**
- * Takes charge of the settings' key in a storage. `onLanded` is called when a read finds that the
- * last write, which the storage said had failed, was made after all.
- */
+/** Takes charge of the settings' key in a storage. */
 export const createSlot = <S>(
   storage: PersistStorage,
   settings: Settings<S>,
-  onLanded: IO<void>,
+  { onLanded, onWritten }: SlotEvents,
 ): Slot<S> => {
-  const { key, onError } = settings
-  /** The text that the key held when it was last read or written. */
+  const { key } = settings
+  /** The text that was last taken or written. */
   let known: string | undefined
+  /** The text that the key holds in the place of the known one. */
+  let disowned: string | undefined
   /** The text of the last write, if it failed and the key has not been read since. */
   let doubtful: string | undefined
   let needsRescue = false
   let isSynchronous = true
+  // An app that signs out names its era from the start, so that its first clear is as firm as any.
+  const unnamedEra = (earlier?: Era): Era | undefined =>
+    settings.onClear && beginEra(false, earlier)
+  let era = unnamedEra()
 
   function* textAt(name: string): Steps<string | undefined> {
     const answer = storage.getItem(name)
@@ -46,61 +74,106 @@ export const createSlot = <S>(
     return text as string | undefined
   }
 
-  function* read(): ReturnType<Slot<S>['read']> {
-    const text = yield* textAt(key)
+  const take: Slot<S>['take'] = (text) => {
     if (doubtful !== undefined && text === doubtful) {
       known = text
       onLanded()
     }
     doubtful = undefined
+    if (text !== undefined && text === disowned) return undefined
+    disowned = undefined
     if (text === known) return undefined
+    const parsed = text === undefined ? undefined : parse(text, settings)
+    if (isFromBeforeClear(parsed?.era, era)) return void (disowned = text)
+    const isClear = isNewClear(parsed?.era, era)
+    const content = parsed && contentOf(text!, parsed, settings)
     known = text
-    needsRescue = false
-    if (text === undefined) return undefined
-    const content = fromText(text, settings)
-    if (content.kind === 'state') return content
-    if (content.kind === 'newer') throw content.error
-    needsRescue = true
-    onError(content.error)
-    return undefined
+    era = parsed?.era ?? unnamedEra(era)
+    needsRescue = content?.kind === 'unreadable'
+    return content && { content, isClear }
   }
 
   function* rescue(): Steps<void> {
-    if (!needsRescue) return
-    const name = `${key}.unreadable`
-    const earlier = yield* textAt(name)
-    if (earlier !== known) {
-      // An earlier copy is saved data too, and moves to the first free number.
-      for (let number = 1; earlier !== undefined; number++) {
-        const held = yield* textAt(`${name}.${number}`)
-        if (held === undefined) yield storage.setItem(`${name}.${number}`, earlier)
-        if (held === undefined || held === earlier) break
-      }
-      yield storage.setItem(name, known!)
-    }
+    if (needsRescue) yield* keepUnreadable(storage, textAt, key, known!)
     needsRescue = false
   }
 
-  function* write(state: S): ReturnType<Slot<S>['write']> {
-    const isKnown = doubtful === undefined
+  function* put(text: string): Steps<void> {
+    doubtful = text
+    yield storage.setItem(key, text)
+    const replaced = disowned ?? known
+    known = text
+    doubtful = disowned = undefined
+    onWritten(text, replaced)
+  }
+
+  function* write(state: S): Steps<Failure> {
+    const isKnown = doubtful === undefined && disowned === undefined
     doubtful = undefined
     let text: string
     try {
-      text = toText(state, settings)
+      text = toText(state, settings, eraFields(era))
     } catch (error) {
+      // A state that cannot be saved is no reason to leave an old user's text in the storage.
+      if (disowned !== undefined) yield* tidy()
+      doubtful = undefined
       return { error }
     }
     if (isKnown && text === known) return undefined
     yield* rescue()
-    try {
-      yield storage.setItem(key, text)
-      known = text
-      return undefined
-    } catch (error) {
-      doubtful = text
-      return { error }
-    }
+    return yield* attempt(put(text))
   }
 
-  return { read, rescue, write, isSynchronous: () => isSynchronous }
+  function* tidy(): Steps<Failure> {
+    yield* rescue()
+    return disowned === undefined || known === undefined ? undefined : yield* attempt(put(known))
+  }
+
+  function* wipe(defaults: S, owedSince: Era | undefined): ReturnType<Slot<S>['wipe']> {
+    // What cannot be read is replaced all the same.
+    let stored: string | undefined
+    try {
+      stored = yield* textAt(key)
+    } catch {
+      stored = undefined
+    }
+    const storedEra = stored === undefined ? undefined : parse(stored, settings).era
+    // A clear has been made since this one failed, and what is there now may be the next user's.
+    const isEarlier = isFromBeforeClear(storedEra, owedSince) || isFromBeforeClear(storedEra, era)
+    if (owedSince && storedEra?.isCleared && !isEarlier) return {}
+    era = beginEra(true, era, storedEra)
+    known = stored
+    disowned = undefined
+    needsRescue = false
+
+    function* putBlank(): Steps<void> {
+      yield* put(toText(defaults, settings, { ...eraFields(era), blank: true }))
+    }
+    function* removeKey(): Steps<void> {
+      yield storage.removeItem!(key)
+    }
+    const canRemove = isFunction(storage.removeItem)
+    const leftCopies = canRemove ? yield* attempt(removeCopies(storage, textAt, key)) : undefined
+    const refusal = yield* attempt(putBlank())
+    // Other tabs will not hear of this, but the old state is gone.
+    if (refusal && canRemove && stored !== undefined) yield* attempt(removeKey())
+    return { refusal, leftCopies }
+  }
+
+  return {
+    fetch: () => textAt(key),
+    take,
+    disown: (text) => void (disowned = text),
+    forget: () => {
+      known = disowned = doubtful = undefined
+      needsRescue = false
+    },
+    write,
+    tidy,
+    wipe,
+    era: () => era,
+    needsRescue: () => needsRescue,
+    isDisowned: () => disowned !== undefined,
+    isSynchronous: () => isSynchronous,
+  }
 }

@@ -1,3 +1,5 @@
+import type { PersistStatus } from './types.ts'
+
 /**
  * Every state of a link, and every way from one to another. A link is in one state of each group
  * at a time. An event moves each group whose current state lists it, and leaves the others alone.
@@ -5,7 +7,7 @@
 const TRANSITIONS = {
   life: {
     /** The first read has not been answered, so nothing may be written. */
-    loading: { loaded: 'open', detached: 'abandoned' },
+    loading: { loaded: 'open', clearAsked: 'open', detached: 'abandoned' },
     /** It follows the store and the key. */
     open: { detached: 'closed' },
     /** It follows nothing, but may have a last write to make. */
@@ -19,8 +21,8 @@ const TRANSITIONS = {
     busy: { finished: 'idle' },
   },
   read: {
-    none: { news: 'due' },
-    due: { reading: 'running', gaveUp: 'none' },
+    none: { news: 'due', reading: 'running' },
+    due: { reading: 'running', clearing: 'none', gaveUp: 'none' },
     running: { news: 'due', answered: 'none', gaveUp: 'none' },
   },
   write: {
@@ -28,6 +30,19 @@ const TRANSITIONS = {
     due: { writing: 'none', retryAsked: 'retry', retryRefused: 'none', gaveUp: 'none' },
     /** Due because `onError` asked for it. It cannot ask again if this fails too. */
     retry: { writing: 'none', gaveUp: 'none' },
+  },
+  /** While there is one, whatever the key holds is the old user's, and is not loaded. */
+  clear: {
+    none: { clearAsked: 'due' },
+    due: { clearing: 'running' },
+    running: { clearAsked: 'due', cleared: 'none', clearRefused: 'owed' },
+    /** The storage refused it. It is tried again in the place of the next read or write. */
+    owed: { clearAsked: 'due', clearing: 'running', ended: 'none' },
+  },
+  /** How the last write went. */
+  health: {
+    good: { failed: 'bad' },
+    bad: { saved: 'good' },
   },
   /** The updates that `onError` makes for a failed write start no write, or that would be a loop. */
   report: {
@@ -54,6 +69,8 @@ export const createLinkState = (): LinkState => {
     loop: 'idle',
     read: 'due',
     write: 'none',
+    clear: 'none',
+    health: 'good',
     report: 'none',
   }
   const groups = Object.keys(current)
@@ -68,8 +85,13 @@ export const createLinkState = (): LinkState => {
 /** Whether the link still follows the store and the key. */
 export const isAttached = ({ life }: LinkState): boolean => life === 'loading' || life === 'open'
 
-/** Whether the first read has been answered. */
-export const hasLoaded = ({ life }: LinkState): boolean => life === 'open' || life === 'closed'
-
 /** Whether there is a request to make. */
-export const hasWork = ({ read, write }: LinkState): boolean => read === 'due' || write !== 'none'
+export const hasWork = ({ read, write, clear }: LinkState): boolean =>
+  read === 'due' || write !== 'none' || clear === 'due'
+
+/** How all of that looks to the app. */
+export const statusOf = (now: LinkState, isUnsaved: boolean): PersistStatus => {
+  if (now.life !== 'open') return now.life === 'loading' ? 'loading' : 'stopped'
+  if (!isUnsaved) return 'saved'
+  return now.health === 'bad' ? 'failed' : 'saving'
+}

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest'
 import { at, focus, transaction } from '../index.ts'
-import { delayed, memory, open, saved, set, tick } from './test/storage.ts'
-
-const add = (store, item) => store.apply((items) => [...items, item])()
+import { add, delayed, memory, open, saved, set, tick } from './test/storage.ts'
 
 test('three tabs share a key and one changes: one write, and all agree', () => {
   const storage = memory()

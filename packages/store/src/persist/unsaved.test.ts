@@ -3,9 +3,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../../../test/support/gc.ts'
 import { at, create, transaction } from '../index.ts'
 import { persist } from './index.ts'
-import { delayed, memory, open, saved, set } from './test/storage.ts'
-
-const add = (store, item) => store.apply((items) => [...items, item])()
+import { add, delayed, memory, open, saved, set } from './test/storage.ts'
 
 /** A storage whose writes fail while it is `full`. Another tab writes to `disk`. */
 const fillable = (disk) => {

@@ -1,7 +1,7 @@
 import { create, type IO, type Store } from '../../index.ts'
-import { persist, type Persistence, type PersistOptions, type PersistStorage } from '../index.ts'
+import { persist, type PersistHandle, type PersistOptions, type PersistStorage } from '../index.ts'
 
-interface MemoryStorage extends Required<PersistStorage> {
+interface MemoryStorage extends Required<Omit<PersistStorage, 'withLock'>> {
   items: Record<string, string>
   writes: string[]
   listeners: Set<{ key: string; onChange: IO<void> }>
@@ -14,13 +14,18 @@ interface DelayedStorage extends PersistStorage {
   settle: () => Promise<void>
 }
 
-type App = Persistence & { store: Store<unknown>; errors: unknown[] }
+type App = PersistHandle & { store: Store<unknown>; errors: unknown[] }
 type AppOptions = Partial<PersistOptions<unknown>> & {
   part?: (store: Store<unknown>) => Store<unknown>
 }
 
 export const tick = (): Promise<void> => new Promise((resolve) => setTimeout(resolve))
 export const set = <S>(store: Store<S>, value: S): void => store.apply(() => value)()
+export const add = (store: Store<unknown>, item: unknown): void =>
+  store.apply((items) => [...(items as unknown[]), item])()
+export const fail = (message: string) => (): never => {
+  throw Error(message)
+}
 export const saved = (state: unknown, version = 0): string => JSON.stringify({ state, version })
 
 /** A synchronous storage that tells every subscriber of every write, the writer included. */
@@ -36,6 +41,7 @@ export const memory = (entries: Record<string, string> = {}): MemoryStorage => {
       storage.writes.push(text)
       for (const listener of [...listeners]) if (listener.key === key) listener.onChange()
     },
+    removeItem: (key) => delete storage.items[key],
     subscribe: (key, onChange) => {
       const listener = { key, onChange }
       listeners.add(listener)
@@ -64,8 +70,15 @@ export const delayed = (storage: MemoryStorage): DelayedStorage => {
     },
     getItem: (key) => turn().then(() => storage.getItem(key)),
     setItem: (key, text) => turn().then(() => storage.setItem(key, text)),
+    removeItem: (key) => turn().then(() => storage.removeItem(key)),
     subscribe: storage.subscribe,
   }
+}
+
+/** Makes a lock that serves its callers in turn, as Web Locks do. */
+export const createLock = (): NonNullable<PersistStorage['withLock']> => {
+  let line: Promise<unknown> = Promise.resolve()
+  return (_, work) => (line = line.then(work))
 }
 
 /** An app that persists a new store, or a `part` of it, under the key "app". */

@@ -1,0 +1,90 @@
+import type { IO, Store } from '../core/types.ts'
+import { beginEra, type Era } from './era.ts'
+import type { Mirror } from './mirror.ts'
+import type { Settings } from './settings.ts'
+import type { Slot } from './slot.ts'
+import { isAttached, type LinkState } from './states.ts'
+import type { Failure, Steps } from './steps.ts'
+
+/** The key under which each store was last persisted. */
+const lastKeys = new WeakMap<object, string>()
+
+interface Parts<S> {
+  store: Store<S>
+  settings: Settings<S>
+  now: LinkState
+  slot: Slot<S>
+  mirror: Mirror<S>
+  /** Called when a clear is asked for, before the store is reset. */
+  onAsked: IO<void>
+  start: IO<void>
+  /** Runs steps while no one else writes, as far as that can be had. */
+  exclusively(steps: Steps<Failure>): Steps<Failure>
+}
+
+/** The clears that this link is asked for. */
+export interface Clearing {
+  clear: () => Promise<void>
+  /** Makes the clear that is due or owed in the storage. */
+  wipe(): Steps<Failure>
+}
+
+/** Takes charge of a link's `clear`. */
+export const createClearing = <S>(parts: Parts<S>): Clearing => {
+  const { store, settings, now, slot, mirror } = parts
+  const waiting: ((failure: Failure) => void)[] = []
+  /** The last request, until it is met. Any clear from its era on meets it. */
+  let request: { defaults: S; era: Era } | undefined
+  let last = Promise.resolve()
+  let hasFailed = false
+  lastKeys.set(store, settings.key)
+
+  const clear = (): Promise<void> => {
+    // To start again from `onClear`, or from `onError` for a refused clear, would never end.
+    if (mirror.isResetting() || (now.report === 'running' && hasFailed)) return last
+    // A rollback would bring the old state back, and so would updates that have yet to be heard.
+    if (!mirror.isSettled()) return Promise.resolve().then(clear)
+    let defaults: S
+    try {
+      defaults = settings.defaults().value
+    } catch (error) {
+      return Promise.reject(error as Error)
+    }
+    const done = new Promise<void>((resolve, reject) => {
+      waiting.push((failure) => (failure ? reject(failure.error as Error) : resolve()))
+    })
+    last = done
+    request = { defaults, era: beginEra(true, slot.era()) }
+    now.on('clearAsked')
+    parts.onAsked()
+    // After a switch of keys, the store holds the next user's state.
+    if (isAttached(now) || lastKeys.get(store) === settings.key) mirror.reset(defaults)
+    parts.start()
+    return done
+  }
+
+  function* wipe(): Steps<Failure> {
+    const asked = request!
+    const isRetry = now.clear === 'owed'
+    const served = waiting.splice(0)
+    now.on('clearing')
+    let leftCopies: Failure
+    function* steps(): Steps<Failure> {
+      const outcome = yield* slot.wipe(asked.defaults, isRetry ? asked.era : undefined)
+      leftCopies = outcome.leftCopies
+      return outcome.refusal
+    }
+    const refusal = yield* parts.exclusively(steps())
+    now.on(refusal ? 'clearRefused' : 'cleared')
+    if (now.clear === 'none') request = undefined
+    // Someone else's clear may have met it, with a text that this tab has not loaded.
+    if (isRetry && !refusal) now.on('news')
+    const failure = refusal ?? leftCopies
+    for (const settle of served) settle(failure)
+    hasFailed = !!failure
+    if (!request && !failure) last = Promise.resolve()
+    return failure
+  }
+
+  return { clear, wipe }
+}

@@ -1,0 +1,43 @@
+/**
+ * The stretch of a key's life that a text belongs to. A clear begins a new one, and every later
+ * text names it. So a tab learns of a clear from any of them, and can tell a late write from before.
+ */
+export interface Era {
+  /** When it began, by the clock of the tab that began it, and always after the era before. */
+  since: number
+  /** False for the time before any clear. */
+  isCleared: boolean
+}
+
+/** The era that an envelope names. Earlier releases name none, and drop the one that they read. */
+export const eraOf = ({ cleared, started }: Record<string, unknown>): Era | undefined => {
+  const since = cleared ?? started
+  if (!Number.isSafeInteger(since)) return undefined
+  return { since: since as number, isCleared: since === cleared }
+}
+
+/** The fields of an envelope that name an era. */
+export const eraFields = (era: Era | undefined): object | undefined =>
+  era && (era.isCleared ? { cleared: era.since } : { started: era.since })
+
+/** An era that begins now, and after the given ones even if the clock has been set back. */
+export const beginEra = (isCleared: boolean, ...earlier: (Era | undefined)[]): Era => ({
+  since: Math.max(Date.now(), ...earlier.map((era) => (era ? era.since + +isCleared : 0))),
+  isCleared,
+})
+
+/** Whether a text of their era tells of a clear that a tab in mine has not been through. */
+export const isNewClear = (theirs: Era | undefined, mine: Era | undefined): boolean =>
+  !!theirs?.isCleared && !(mine?.isCleared && theirs.since <= mine.since)
+
+/** Whether a text of their era was written by a tab that had not heard of the clear that began mine. */
+export const isFromBeforeClear = (theirs: Era | undefined, mine: Era | undefined): boolean =>
+  !!theirs && !!mine?.isCleared && theirs.since < mine.since
+
+/**
+ * Whether the clear that a first read has found came after the link was attached. Within the same
+ * millisecond, or by a clock that is ahead, only news during the read shows that.
+ */
+export const isClearSince = (era: Era | undefined, attachedAt: number, hadNews: boolean): boolean =>
+  !!era?.isCleared &&
+  (hadNews ? era.since >= attachedAt : era.since > attachedAt && era.since <= Date.now())

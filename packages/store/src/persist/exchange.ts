@@ -1,0 +1,103 @@
+import { inDevelopment } from '../core/development.ts'
+import type { IO, Reducer } from '../core/types.ts'
+import type { Backlog } from './backlog.ts'
+import { isClearSince } from './era.ts'
+import { hasLock } from './lock.ts'
+import type { Mirror } from './mirror.ts'
+import { warnOfMissingKeys } from './missing-keys.ts'
+import type { Settings } from './settings.ts'
+import type { News, Slot } from './slot.ts'
+import { isAttached, type LinkState } from './states.ts'
+import type { Failure, Steps } from './steps.ts'
+import type { PersistStorage } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
+
+interface Parts<S> {
+  storage: PersistStorage
+  settings: Settings<S>
+  now: LinkState
+  backlog: Backlog<S>
+  slot: Slot<S>
+  mirror: Mirror<S>
+  /** Forgets every update so far, since a clear has come. */
+  dropUpdates: IO<void>
+}
+
+/** The way of a state from the key to the store, and back. A method that throws ends the link. */
+export interface Exchange<S> {
+  /** Takes a text that the key no longer holds, in the place of `own`, with these updates replayed. */
+  recover(text: string, own: string | undefined, reducers: Reducer<S>[]): void
+  /** Reads the key and receives its text. Gives whether that was news. */
+  pull(): Steps<boolean>
+  /** Writes what is unsaved, on top of whatever a read finds first. */
+  push(): Steps<Failure>
+}
+
+/** Joins a link's slot and mirror. */
+export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
+  const { storage, settings, now, backlog, slot, mirror } = parts
+  const attachedAt = Date.now()
+  let warn =
+    settings.merge || settings.decode
+      ? undefined
+      : inDevelopment(() => process.env.NODE_ENV !== 'production' && warnOfMissingKeys)
+
+  /** Brings the store in line with what someone else wrote. */
+  const receive = (news: News<S> | undefined): void => {
+    if (!news) return
+    const { content, isClear } = news
+    if (isClear) {
+      parts.dropUpdates()
+      if (isAttached(now)) mirror.reset(settings.defaults().value)
+    }
+    if (content.kind === 'state') {
+      warn?.(settings.key, content.state, settings.creation().value)
+      warn = undefined
+      // Another tab's state is never written back, even if it had to be migrated.
+      mirror.show(content.state, content.isOutdated && now.life === 'loading')
+    } else if (content.kind === 'blank') {
+      const defaults = isClear ? undefined : settings.defaults()
+      if (defaults?.hasPlace) mirror.show(defaults.value)
+    } else if (content.kind === 'newer') throw content.error
+    else settings.onError(content.error)
+  }
+
+  function* pull(): Steps<boolean> {
+    now.on('reading')
+    const text = yield* slot.fetch()
+    const hadNews = now.read === 'due'
+    now.on('answered')
+    if (now.life === 'abandoned' || now.clear !== 'none') return false
+    const news = slot.take(text)
+    if (news && now.life === 'loading') news.isClear = isClearSince(slot.era(), attachedAt, hadNews)
+    receive(news)
+    if (!backlog.isPending()) {
+      backlog.clear()
+      if (!slot.isDisowned()) now.on('saved')
+    }
+    return !!news
+  }
+
+  function* push(): Steps<Failure> {
+    // News of another tab's write may still be on its way. Where looking is free or decisive, look.
+    if (slot.isSynchronous() || hasLock(storage) || now.read === 'due') yield* pull()
+    // What is unsaved by now was made after that clear, and has to be written after it.
+    if (now.clear !== 'none') return undefined
+    const failure = yield* backlog.isPending() ? slot.write(backlog.attempt()) : slot.tidy()
+    if (failure) backlog.refuse()
+    else backlog.confirm()
+    return failure
+  }
+
+  const recover: Exchange<S>['recover'] = (text, own, reducers) => {
+    // If both tabs wrote the same text, it still has to be taken afresh.
+    if (text === own) slot.forget()
+    const news = slot.take(text)
+    if (own !== undefined) slot.disown(own)
+    backlog.restore(reducers)
+    receive(news)
+  }
+
+  return { recover, pull, push }
+}

@@ -1,0 +1,109 @@
+import { replacement } from '../core/origin.ts'
+import { runtime } from '../core/runtime.ts'
+import type { IO, Store } from '../core/types.ts'
+import type { Backlog } from './backlog.ts'
+import type { Settings } from './settings.ts'
+import { isAttached, type LinkState } from './states.ts'
+import { followUpdates, replayOn, type Update } from './updates.ts'
+
+/** What a mirror tells its link. */
+interface MirrorEvents {
+  /** There is a new state to save. */
+  onChange: IO<void>
+  /** No commit is left to hear. */
+  onCaughtUp: IO<void>
+  /** The store would not take a loaded state. */
+  onRefused: IO<void>
+}
+
+/** The store's side of a link: its updates go to the backlog, and loaded states go to it. */
+export interface Mirror<S> {
+  /** Gives the store a loaded state, with the unsaved updates replayed on it. */
+  show(loaded: S, mustSave?: boolean): void
+  /** Gives the store its defaults, and runs `onClear`. */
+  reset(defaults: S): void
+  /** Whether the store's listeners, or `onClear`, are running because of a reset. */
+  isResetting: IO<boolean>
+  /** Whether the store is outside any transaction or reducer, with every commit heard. */
+  isSettled: IO<boolean>
+  isCaughtUp: IO<boolean>
+  cancel: IO<void>
+}
+
+/** Starts to follow a store. */
+export const createMirror = <S>(
+  store: Store<S>,
+  { onError, onClear }: Settings<S>,
+  now: LinkState,
+  backlog: Backlog<S>,
+  events: MirrorEvents,
+): Mirror<S> => {
+  /** A state from the storage that waits for the store to have a place in its whole. */
+  let held: { state: S } | undefined
+  let isResetting = false
+
+  const isSettled = (): boolean => !runtime.journal && !runtime.inside && updates.isCaughtUp()
+
+  const placeHeld = (): void => {
+    if (!held || !isSettled() || !updates.hasPlace()) return
+    const { state } = held
+    held = undefined
+    try {
+      store.apply(replacement('load', state))()
+    } catch (error) {
+      // Only a listener's error means that the state was committed.
+      if (!(error instanceof AggregateError)) events.onRefused()
+      onError(error)
+    }
+  }
+
+  const show: Mirror<S>['show'] = (loaded, mustSave) => {
+    const { state, errors } = backlog.rebase(loaded)
+    if (mustSave) backlog.change(state)
+    if (isAttached(now)) held = { state }
+    placeHeld()
+    // Only now, or an update that `onError` makes would be overwritten.
+    for (const error of errors) onError(error)
+  }
+
+  const reset = (defaults: S): void => {
+    // A container that comes later brings the next user's value, which the defaults must not replace.
+    held = updates.hasPlace() ? { state: defaults } : undefined
+    isResetting = true
+    placeHeld()
+    try {
+      onClear?.()
+    } catch (error) {
+      onError(error)
+    }
+    isResetting = false
+  }
+
+  const onUpdate = (heard: Update<S>): void => {
+    const { reducer, state, changed } = held ? replayOn(held.state, heard, onError) : heard
+    if (held) held = { state }
+    // An update that did nothing to this state may do something to the one that is being read.
+    if (reducer && (changed || now.read !== 'none')) backlog.keep(reducer)
+    if (!changed) return
+    backlog.change(state)
+    events.onChange()
+  }
+
+  const updates = followUpdates(store, onUpdate, () => {
+    now.on('caughtUp')
+    placeHeld()
+    events.onCaughtUp()
+  })
+
+  return {
+    show,
+    reset,
+    isResetting: () => isResetting,
+    isSettled,
+    isCaughtUp: updates.isCaughtUp,
+    cancel: () => {
+      held = undefined
+      updates.cancel()
+    },
+  }
+}

@@ -1,0 +1,106 @@
+import type { IO, Reducer } from '../core/types.ts'
+import { overwrittenName } from './copies.ts'
+import { parse } from './envelope.ts'
+import { isNewClear, type Era } from './era.ts'
+import { contentOf } from './format.ts'
+import { listen } from './page.ts'
+import type { Settings } from './settings.ts'
+import { createWriteLog, WRITE_MEMORY, type WriteLog } from './write-log.ts'
+
+/** What the watch needs of its link. */
+interface Host<S> {
+  era: IO<Era | undefined>
+  /**
+   * Takes a text that has since been replaced. If `own` did that, the updates are replayed on the
+   * text and saved. Otherwise the key is then read as usual.
+   */
+  recover(text: string, own: string | undefined, reducers: Reducer<S>[]): void
+}
+
+/** A running watch for the texts that this tab wrote over without having seen them. */
+export interface Overwrites<S> extends Pick<WriteLog<S>, 'record'> {
+  /** Forgets the updates and the copy that belong to the time before a clear. */
+  onClear: IO<void>
+  cancel: IO<void>
+}
+
+/** Whether a storage is the browser's own, whose events say what each write replaced. */
+export const isWebStorage = (storage: unknown): storage is Storage =>
+  typeof Storage === 'function' && storage instanceof Storage
+
+/**
+ * Each tab reads its own cache of Web Storage, which learns of other tabs' writes only between
+ * tasks, so a read before a write cannot rule out a loss. The event that follows does show it.
+ */
+export const watchOverwrites = <S>(
+  storage: Storage,
+  settings: Settings<S>,
+  host: Host<S>,
+): Overwrites<S> => {
+  const { key, onError } = settings
+  const log = createWriteLog<S>()
+  let hasCopy = false
+  let hasYielded = false
+
+  const keepCopy = (text: string): void => {
+    const name = overwrittenName(key)
+    const lost = `"${key}" was written by two tabs at once, and the other tab's change may be lost`
+    storage.setItem(name, text)
+    hasCopy = true
+    onError(Error(`${lost}. Its text is kept under "${name}"`))
+  }
+
+  const examine = (text: string, replaced: string | undefined): void => {
+    const current = storage.getItem(key) ?? undefined
+    const miss = log.missed(text, replaced, current)
+    if (!miss && text === current) return
+    const parsed = parse(text, settings)
+    const era = host.era()
+    const putBack = (): void => {
+      storage.setItem(key, text)
+      log.takeUpdates()
+      log.record(text, current, [])
+    }
+
+    if (isNewClear(parsed.era, era)) {
+      const isCleared = current !== undefined && isNewClear(parse(current, settings).era, era)
+      if (isCleared) return
+      if (miss) putBack()
+      return host.recover(text, undefined, [])
+    }
+    // Nothing from before a clear is merged or copied.
+    if (!miss || (era?.isCleared && parsed.era?.since !== era.since)) return
+    const { kind } = contentOf(text, parsed, settings)
+    if (kind === 'newer' && miss.isOwnCurrent) {
+      hasYielded = true
+      putBack()
+    } else if (miss.canReplay && kind !== 'unreadable') {
+      host.recover(text, current, log.takeUpdates())
+    } else if (text !== current) keepCopy(text)
+  }
+
+  const stopListening = listen<StorageEvent>(globalThis.window, 'storage', (event) => {
+    if (event.storageArea !== storage || event.key !== key || event.newValue === null) return
+    try {
+      examine(event.newValue, event.oldValue ?? undefined)
+    } catch (error) {
+      onError(error)
+    }
+  })
+
+  const end = (): void => {
+    stopListening()
+    log.clear()
+  }
+
+  return {
+    record: log.record,
+    onClear: () => {
+      log.dropUpdates()
+      if (hasCopy) storage.removeItem(overwrittenName(key))
+      hasCopy = false
+    },
+    // The newer version that has stopped the link may have written again, and been written over too.
+    cancel: () => (hasYielded ? void setTimeout(end, WRITE_MEMORY) : end()),
+  }
+}

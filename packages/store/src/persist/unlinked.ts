@@ -1,0 +1,36 @@
+import { replacement } from '../core/origin.ts'
+import type { Store } from '../core/types.ts'
+import { holdingIn, type Path } from '../derived/place.ts'
+import { isPage } from './page.ts'
+import type { Settings } from './settings.ts'
+import { createStatus } from './status.ts'
+import type { PersistHandle } from './types.ts'
+
+/** What the app is given where there is no storage. Only `clear` does anything, and only to the store. */
+export const unlinked = <S>(store: Store<S>, path: Path, settings: Settings<S>): PersistHandle => {
+  const { onClear, onError } = settings
+  // A server stays on 'loading', which is what the page shows until it has hydrated.
+  const { status, publish } = createStatus(() => (isPage() ? 'stopped' : 'loading'), onError)
+  publish()
+  let isClearing = false
+
+  const clear = (): Promise<void> =>
+    new Promise((resolve) => {
+      if (isClearing) return resolve()
+      const toDefaults = store.apply(replacement('load', settings.defaults().value))
+      const hasPlace = holdingIn(path, path.root.read()).hasPlace
+      isClearing = true
+      for (const effect of [hasPlace ? toDefaults : undefined, onClear]) {
+        try {
+          effect?.()
+        } catch (error) {
+          onError(error)
+        }
+      }
+      isClearing = false
+      resolve()
+    })
+
+  const ready = Promise.resolve()
+  return { ready, flush: () => ready, stop: () => {}, clear, status }
+}
