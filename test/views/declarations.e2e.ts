@@ -1,9 +1,9 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
+import { symlink } from 'node:fs/promises'
 import { join } from 'node:path'
-import ts from 'typescript'
-import { expect, onTestFinished, test } from 'vitest'
-import { packages, repository } from '../packaging/packages.ts'
+import { describe, expect, test } from 'vitest'
+import { emitDeclarations } from '../packaging/emit.ts'
+import { repository } from '../packaging/packages.ts'
+import { projectWith } from '../packaging/project.ts'
 
 /** A library that exports whatever an adapter gives it, with no annotation. */
 const libraryOn = (layer) => `
@@ -37,42 +37,68 @@ export const Choice = carafe.eitherComponent(Missing, Label)
 ${layer === 'vanilla' ? 'export const rows = carafe.mount(carafe.list(bound(Label), { key: String }), document.body, [])' : ''}
 `
 
-/** Copies rather than links the packages, since a path out of node_modules can always be named. */
-const createApp = () => {
-  const app = mkdtempSync(join(tmpdir(), 'carafe-declarations-'))
-  onTestFinished(() => rmSync(app, { recursive: true }))
-  for (const { name, folder } of packages) {
-    for (const part of ['package.json', 'dist'])
-      cpSync(join(folder, part), join(app, 'node_modules', name, part), { recursive: true })
-  }
-  mkdirSync(join(app, 'node_modules/@types'))
-  for (const name of ['@types/react', 'preact'])
-    symlinkSync(join(repository, 'node_modules', name), join(app, 'node_modules', name))
-  return app
+/** The same for a compat entry, with nothing else of Carafe imported. */
+const reduxLibraryOn = (specifier) => `
+import { connect, createDispatchHook, createSelectorHook, createStoreHook, useDispatch, useSelector, useStore, type ConnectedProps } from '${specifier}'
+import { bindActionCreators, type Dispatch, type Store } from 'redux'
+
+type State = { count: number }
+const add = (amount: number) => ({ type: 'add', amount })
+const save = () => (_: Dispatch) => Promise.resolve(true)
+const mapState = (state: State, own: { id: string }) => ({ label: own.id + state.count })
+
+export const useApp = useSelector.withTypes<State>()
+export const useAppDispatch = useDispatch.withTypes<Dispatch>()
+export const useAppStore = useStore.withTypes<Store<State>>()
+export const made = [createSelectorHook(), createDispatchHook(), createStoreHook()] as const
+export const useAdd = () => useDispatch()({ type: 'add', amount: 1 })
+
+export const plain = connect(mapState)
+export const bound = connect(mapState, { add, save })
+export const wrapped = connect(mapState, (dispatch) => ({ dispatch, ...bindActionCreators({ add }, dispatch) }))
+export const merged = connect(mapState, null, (a, b) => ({ ...a, ...b }))
+export const annotated = connect(null, (dispatch: Dispatch) => ({ dispatch }))
+
+export const Label = Object.assign((_: { label: string; size?: number }) => null, { route: '/' })
+export const connected = [plain(Label), bound(Label), wrapped(Label), merged(Label)] as const
+export const Guarded = plain((_: ConnectedProps<typeof plain> & { dispatch: Dispatch }) => null)
+export const withLabel = <P extends { label: string }>(component: (props: P) => null) => plain(component as (props: { label: string }) => null)
+`
+
+const PEERS = ['@carafe/store', '@types/react', 'preact']
+
+const expectPortable = (project, source) => {
+  const { declarations, errors } = emitDeclarations(project, source)
+  expect(errors).toEqual([])
+  expect(declarations).toContain('export declare const Guarded')
+  expect(declarations).not.toMatch(/node_modules|\/dist\/|: any\b/)
+  return declarations
 }
 
 test.each(['react', 'preact', 'vanilla'])(
   'a library can emit declarations for what it gets from the %s adapter',
-  (layer) => {
-    const file = join(createApp(), 'library.ts')
-    writeFileSync(file, libraryOn(layer))
-    const program = ts.createProgram([file], {
-      strict: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      skipLibCheck: true,
-      preserveSymlinks: true,
-      module: ts.ModuleKind.Preserve,
-      types: [],
-    })
-    let declarations
-    program.emit(undefined, (_, text) => (declarations = text))
-
-    const errors = ts.getPreEmitDiagnostics(program)
-    expect(
-      errors.map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n')),
-    ).toEqual([])
-    expect(declarations).toContain('export declare const Guarded')
-    expect(declarations).not.toMatch(/node_modules|\/dist\/|: any\b/)
+  async (layer) => {
+    expectPortable(await projectWith([...PEERS, `@carafe/store-${layer}`]), libraryOn(layer))
   },
 )
+
+describe.each([
+  ['Redux 5', 'redux'],
+  ['Redux 4', 'redux-4'],
+])('beside %s', (_, redux) => {
+  test.each([
+    ['@carafe/store-react/compat', ['@carafe/store-react']],
+    ['@carafe/store-preact/compat', ['@carafe/store-preact']],
+    ['@carafe/react-redux', ['@carafe/store-react', '@carafe/react-redux']],
+  ])('a library can emit declarations for what it gets from %s', async (specifier, names) => {
+    const project = await projectWith([...PEERS, ...names])
+    await symlink(
+      join(repository, 'test/previous-majors/node_modules', redux),
+      join(project, 'node_modules/redux'),
+      'junction',
+    )
+    const declarations = expectPortable(project, reduxLibraryOn(specifier))
+    // Under pnpm, a project reaches only the packages that it depends on itself.
+    if (specifier === '@carafe/react-redux') expect(declarations).not.toContain('@carafe/store')
+  })
+})

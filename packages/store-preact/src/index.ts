@@ -1,7 +1,13 @@
 export type { Options } from '@carafe/store'
 export { createStoreContext } from '@carafe/store/connect'
 export type { ConnectedProps, Dispatch, Either, StoreContext } from '@carafe/store/connect'
-export type { ConnectedComponent, Connector, EitherConnector } from './connect-types.ts'
+export type {
+  AdapterTypes,
+  ConnectedComponent,
+  Connector,
+  EitherComponent,
+  EitherConnector,
+} from './connect-types.ts'
 export { connect, connectAdvanced, connectEither, eitherComponent } from './connect.ts'
 export { createSelectorHook, createStateHook, useState } from './hooks.ts'
 export { Provider, useStore } from './provider.ts'

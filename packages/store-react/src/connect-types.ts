@@ -66,7 +66,8 @@ export interface EitherConnector<S, Own, Injected, Exact, Left> extends EitherCo
   Left
 > {}
 
-export interface Types extends ConnectorTypes {
+/** This adapter's connectors, for the signatures of `connect` and its siblings. */
+export interface AdapterTypes extends ConnectorTypes {
   connector: Connector<this['state'], this['own'], this['injected'], this['exact']>
   eitherConnector: EitherConnector<
     this['state'],
@@ -77,6 +78,7 @@ export interface Types extends ConnectorTypes {
   >
 }
 
+/** The type of `eitherComponent`. */
 export type EitherComponent = <F extends AnyComponent, C extends AnyComponent>(
   fallback: F,
   component: C,

@@ -8,7 +8,7 @@ import {
   type ConnectAdvanced,
   type ConnectEither,
 } from '@carafe/store/connect'
-import type { Types } from './connect-types.ts'
+import type { AdapterTypes } from './connect-types.ts'
 import { eitherComponent } from './either-component.ts'
 import { currentIn, type View } from './instance.ts'
 import { mount, type Mounted } from './mount.ts'
@@ -49,14 +49,14 @@ const bind: Bind =
   }
 
 /** Gives a view props from a store, top down, as react-redux's `connect` does for components. */
-export const connect: Connect<Types> = /* @__PURE__ */ createConnect(bind)
+export const connect: Connect<AdapterTypes> = /* @__PURE__ */ createConnect(bind)
 
 /** The layer below `connect`: each instance gets its own `(state, ownProps) => props`. */
-export const connectAdvanced: ConnectAdvanced<Types> =
-  /* @__PURE__ */ createConnectAdvanced<Types>(bind)
+export const connectAdvanced: ConnectAdvanced<AdapterTypes> =
+  /* @__PURE__ */ createConnectAdvanced<AdapterTypes>(bind)
 
 /** `connect` for a `mapState` that returns an Either: a Left shows the fallback. */
-export const connectEither: ConnectEither<Types> = /* @__PURE__ */ createConnectEither(
+export const connectEither: ConnectEither<AdapterTypes> = /* @__PURE__ */ createConnectEither(
   bind,
   eitherComponent,
 )

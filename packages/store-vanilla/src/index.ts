@@ -1,7 +1,7 @@
 export type { Options } from '@carafe/store'
 export { createStoreContext } from '@carafe/store/connect'
 export type { ConnectedProps, Dispatch, Either, StoreContext } from '@carafe/store/connect'
-export type { ConnectedView, Connector, EitherConnector } from './connect-types.ts'
+export type { AdapterTypes, ConnectedView, Connector, EitherConnector } from './connect-types.ts'
 export { connect, connectAdvanced, connectEither } from './connect.ts'
 export { eitherComponent } from './either-component.ts'
 export { createSelectorHook, createStateHook, useState } from './hooks.ts'

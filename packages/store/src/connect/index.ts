@@ -27,7 +27,7 @@ export type { Bind } from './wrap.ts'
 // For view layers with React's hooks.
 export { createBinding } from './binding.ts'
 export { createEitherComponent } from './either-component.ts'
-export type { Framework } from '../views/framework.ts'
+export type { Framework, NativeContext, Props } from '../views/framework.ts'
 export { createLookup, createProvider } from '../views/provider.ts'
 export type { ProviderProps } from '../views/provider.ts'
 

@@ -2,8 +2,10 @@ import { KEY } from '../core/runtime.ts'
 import type { IO, Unsubscribe } from '../core/types.ts'
 import type { RealContext, StoreContext } from './context.ts'
 
+/** A component's props. */
 export type Props = Record<string, unknown>
 
+/** A context of the framework's own. */
 export interface NativeContext {
   Provider: unknown
 }
