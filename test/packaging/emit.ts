@@ -16,21 +16,21 @@ const hostFor = (project, options) => {
   return host
 }
 
-/** Compiles a library of one file in a project, and gives the declarations that it emits. */
+/** Compiles a library of one file in a project, as ESM and as CommonJS, and gives the declarations that it emits. */
 export const emitDeclarations = (project, source) => {
-  const file = join(project, 'library.ts')
-  writeFileSync(file, source)
+  const files = ['library.mts', 'library.cts'].map((name) => join(project, name))
+  for (const file of files) writeFileSync(file, source)
   const options = {
     strict: true,
     declaration: true,
     emitDeclarationOnly: true,
     skipLibCheck: true,
-    module: ts.ModuleKind.Preserve,
+    module: ts.ModuleKind.NodeNext,
     types: [],
   }
-  const program = ts.createProgram([file], options, hostFor(project, options))
+  const program = ts.createProgram(files, options, hostFor(project, options))
   let declarations = ''
-  program.emit(undefined, (_, text) => (declarations = text))
+  program.emit(undefined, (_, text) => (declarations += text))
   const errors = ts
     .getPreEmitDiagnostics(program)
     .map(({ messageText }) => ts.flattenDiagnosticMessageText(messageText, '\n'))

@@ -14,7 +14,7 @@ type State = { count: number }
 const add = (amount: number) => (state: State) => ({ count: state.count + amount })
 const mapState = (state: State, own: { id: string }) => ({ label: own.id + state.count })
 declare const mapEither: (state: State) => carafe.Either<{ reason: string }, { label: string }>
-const component = <P>() => ${layer === 'vanilla' ? '(_: HTMLElement) => (_: P) => {}' : '(_: P) => null'}
+const component = <P,>() => ${layer === 'vanilla' ? '(_: HTMLElement) => (_: P) => {}' : '(_: P) => null'}
 
 export const store = create((): State => ({ count: 0 }))()
 export const context = carafe.createStoreContext<State>('App')
