@@ -14,11 +14,12 @@ concurrency:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
-    timeout-minutes: 40
+    runs-on: ubuntu-24.04
+    timeout-minutes: 50
     env:
-      # The runner's image has Chrome, and Ubuntu offers Chromium only as a snap.
+      # The runner's image has Chrome and Firefox. Ubuntu itself offers them only as snaps.
       CHROMIUM_PATH: /usr/bin/google-chrome
+      FIREFOX_PATH: /usr/bin/firefox
     steps:
       - uses: actions/checkout@v4
         with:
@@ -30,4 +31,6 @@ jobs:
           node-version: 20
       # Node 20 comes with npm 10, which cannot install a folder of a git repository.
       - run: npm install --global npm@11
+      # Ubuntu's name for the package that holds `jsc` is not Debian 12's.
+      - run: sudo apt-get update && sudo apt-get install --yes libjavascriptcoregtk-bin
       - run: .ci/run

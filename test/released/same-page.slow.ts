@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { installExtension } from '../../packages/store/src/devtools/test/extension.ts'
 import { loadCopies } from './copies.ts'
-import { memory } from './storage.ts'
+import { memory } from '../support/memory-storage.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
 

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
 import { loadCopies } from './copies.ts'
-import { memory } from './storage.ts'
+import { memory } from '../support/memory-storage.ts'
 
 const require = createRequire(new URL('../../packages/store/package.json', import.meta.url))
 const copies = loadCopies('released', 'today')

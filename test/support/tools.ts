@@ -8,6 +8,7 @@ import { cached } from './cache.ts'
 const VERSIONS = {
   '@react-native/babel-preset': '0.81.6',
   '@babel/preset-env': '7.29.20',
+  'abort-controller': '3.0.0',
   bun: '1.5.0',
   deno: '2.9.6',
   'hermes-engine-cli': '0.12.0',
