@@ -1,0 +1,1 @@
+export const COLUMNS = ['backlog', 'doing', 'review', 'done'] as const
