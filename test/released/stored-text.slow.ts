@@ -84,3 +84,17 @@ describe.each([
     )
   })
 })
+
+test("after today's clear, the released build opens the defaults, and what it saves is kept", async () => {
+  const { create, persist } = copies.today
+  const storage = memory()
+  await visit('released', storage, {}, () => 'Ann')
+  const saving = persist(create(() => 'nobody')(), { key: 'app', storage })()
+  await saving.clear()
+  saving.stop()
+
+  expect(await visit('released', storage, {}, (name) => `${name}, then Bob`)).toBe(
+    'nobody, then Bob',
+  )
+  expect(await visit('today', storage, {})).toBe('nobody, then Bob')
+})

@@ -107,8 +107,10 @@ test.each(PACKAGES)("the released type tests of %s compile against today's", asy
   // One test takes a public type from the file that defined it.
   const file = join(root, 'packages/store/src/fp-ts/types.test-d.ts')
   await writeFile(file, (await readFile(file, 'utf8')).replace('connect/types', 'connect/index'))
-  // A helper of the other tests takes types that no entry exports.
-  await remove(join(root, 'packages/store/src/devtools/test'))
+  // The unit tests' mocks are no type tests. One takes internal types, and the other implements
+  // `Required<PersistStorage>`, which no new optional member could leave as it is.
+  for (const mock of ['devtools', 'persist'])
+    await remove(join(root, 'packages/store/src', mock, 'test'))
   expect(errorsIn(join(root, 'packages', name))).toEqual([])
 })
 

@@ -7,7 +7,7 @@ import type { Listener, Readable, Unsubscribe } from '../core/types.ts'
 import type { InteropObservable, Observer, Subscribable } from './types.ts'
 
 /** The browser's own Observable gives no subscription: a signal ends it. */
-interface WebObservable<A> {
+type WebObservable<A> = {
   subscribe: (observer: Partial<Observer<A>>, options: { signal: AbortSignal }) => void
 }
 
