@@ -10,3 +10,15 @@ export const corrected = {
   'without a serializer, state (an array with holes or named properties) is refused and the saved text stays':
     'The state is still refused. The message says which of the two it is, and where.',
 }
+
+/** Changes to the store's released type tests: the file, the text, and what takes its place. */
+export const typeTestEdits = [
+  // It takes a public type from the file that defined it.
+  ['fp-ts/types.test-d.ts', 'connect/types', 'connect/index'],
+  // The result of `latest` has gained `cancel`, and is still that function.
+  [
+    'workflow/types.test-d.ts',
+    "=> () => 'Loading')).toEqualTypeOf",
+    "=> () => 'Loading')).toExtend",
+  ],
+]

@@ -6,6 +6,7 @@ import { expect, test } from 'vitest'
 import { readJson } from '../packaging/packages.ts'
 import { remove } from '../packaging/project.ts'
 import { ADAPTERS, builtPackage, releasedCheckout } from './checkout.ts'
+import { typeTestEdits } from './corrected.ts'
 
 const require = createRequire(import.meta.url)
 
@@ -104,9 +105,10 @@ test("each of today's values has a type that can stand in for the released one",
 
 test.each(PACKAGES)("the released type tests of %s compile against today's", async (name) => {
   const root = await releasedCheckout('today')
-  // One test takes a public type from the file that defined it.
-  const file = join(root, 'packages/store/src/fp-ts/types.test-d.ts')
-  await writeFile(file, (await readFile(file, 'utf8')).replace('connect/types', 'connect/index'))
+  for (const [path, text, replacement] of typeTestEdits) {
+    const file = join(root, 'packages/store/src', path)
+    await writeFile(file, (await readFile(file, 'utf8')).replace(text, replacement))
+  }
   // The unit tests' mocks are no type tests. One takes internal types, and the other implements
   // `Required<PersistStorage>`, which no new optional member could leave as it is.
   for (const mock of ['devtools', 'persist'])
