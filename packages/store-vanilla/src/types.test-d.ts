@@ -1,4 +1,5 @@
 import { create, type Store } from '@carafe/store'
+import { table, type Table } from '@carafe/store/table'
 import { expectTypeOf } from 'vitest'
 import {
   connect,
@@ -38,6 +39,17 @@ provide(at(store, 'count'), context)
 mount(list(label, { key: (item) => item.name }), host, []).update([{ name: 'Ada' }])
 // @ts-expect-error An item has no id.
 list(label, { key: (item) => item.id })
+
+declare const people: Table<number, { name: string }>
+mount(list(label), host, people).update(people.without(1))
+mount(list(label, { tag: 'p' }), host, table<string, { name: string }>())
+mount(list(label, { key: (item) => item.name }), host, people).update([])
+// @ts-expect-error An array needs a key.
+mount(list(label), host, [{ name: 'Ada' }])
+// @ts-expect-error The view takes other rows.
+mount(list(label), host, table([[1, { size: 1 }]]))
+// @ts-expect-error A Map is no table.
+mount(list(label), host, new Map([[1, { name: 'Ada' }]]))
 
 // connect
 
