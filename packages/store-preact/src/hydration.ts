@@ -29,6 +29,8 @@ interface Hooks {
 
 const HYDRATE = 32
 
+const isFlagged = (node: Node): boolean => !!(node.__u! & HYDRATE)
+
 /**
  * Preact 10 sets no flag. But its `render` reads the container's tree before it stores a new one, and
  * its `hydrate` only stores. This watches the next access, and then leaves a plain property.
@@ -36,7 +38,10 @@ const HYDRATE = 32
 const whenHydrated = (container: Container, notify: () => void): void => {
   Object.defineProperty(container, '__k', {
     configurable: true,
-    get: () => void delete container.__k,
+    get: () => {
+      delete container.__k
+      return undefined
+    },
     set: (tree) => {
       delete container.__k
       container.__k = tree
@@ -47,20 +52,23 @@ const whenHydrated = (container: Container, notify: () => void): void => {
 
 const trackHydration = (hooks: Hooks): (() => boolean) => {
   const { __: beforeRoot, __b: beforeDiff, diffed: afterDiff } = hooks
+  // Only there does `render` have a third parameter.
+  const isPreact10 = render.length > 2
   let rootHydrates: unknown
   let top: Node | undefined
   /** The first DOM node of each component that has suspended while hydrating. */
   const awaited = new WeakSet<object>()
 
   // Such a component resumes with the flag or, when its parent renders it, with its DOM and no
-  // instance yet. So does one that suspended in an ordinary render over a placeholder.
-  const resumes = (node: Node): unknown =>
-    node.__u! & HYDRATE || (node.__e && !node.__c && awaited.delete(node.__e))
+  // instance yet. In Preact 10, so does one that suspended in an ordinary render over a placeholder.
+  const resumes = (node: Node): boolean => {
+    if (isFlagged(node) && !isPreact10) return true
+    return (isFlagged(node) || !node.__c) && !!node.__e && awaited.delete(node.__e)
+  }
 
   hooks.__ = (node, container) => {
     beforeRoot?.(node, container)
-    // Only Preact 10's `render` has a third parameter.
-    if (render.length < 3) rootHydrates = node && node.__u! & HYDRATE
+    if (!isPreact10) rootHydrates = node && isFlagged(node)
     else if (!container.__k) whenHydrated(container, () => (rootHydrates = true))
   }
   hooks.__b = (node) => {
@@ -73,7 +81,7 @@ const trackHydration = (hooks: Hooks): (() => boolean) => {
     beforeDiff?.(node)
   }
   hooks.diffed = (node) => {
-    if (node.__u! & HYDRATE && node.__e) awaited.add(node.__e)
+    if (top && isFlagged(node) && node.__e) awaited.add(node.__e)
     if (node === top) top = undefined
     afterDiff?.(node)
   }

@@ -16,20 +16,25 @@ export const attempt = (work: IO<void>): void => {
   }
 }
 
-/** Runs view work. The outermost call then paints the views that were woken meanwhile. */
-export const batch = (work: IO<void>): void => {
-  if (runtime.errors) return work()
-  const errors: unknown[] = (runtime.errors = [])
+/** Paints the views that are waiting, and those that these paints wake. */
+const paintWaiting = (errors: unknown[]): void => {
   const { waiting } = runtime
-  attempt(work)
-  const runs = waiting.size ? new Map<Instance, number>() : undefined
+  const runs = new Map<Instance, number>()
   for (const instance of waiting) {
-    const count = (runs!.get(instance) ?? 0) + 1
-    runs!.set(instance, count)
+    const count = (runs.get(instance) ?? 0) + 1
+    runs.set(instance, count)
     waiting.delete(instance)
     if (count <= LOOP_LIMIT) refresh(instance)
     else errors.push(new Error('Update loop: a view changes the state each time it paints'))
   }
+}
+
+/** Runs view work. The outermost call then paints the views that were woken meanwhile. */
+export const batch = (work: IO<void>): void => {
+  if (runtime.errors) return work()
+  const errors: unknown[] = (runtime.errors = [])
+  attempt(work)
+  if (runtime.waiting.size) paintWaiting(errors)
   runtime.errors = undefined
   if (errors.length) {
     throw errors.length > 1 ? new AggregateError(errors, 'Several views threw') : errors[0]

@@ -22,7 +22,10 @@ export const useSelector: UseSelector = (selector, source, options) => {
     replaced?.stop()
   }
   instance.used++
+  // This stays if the selector throws.
   slot.value = FAILED
-  ;[slot.read] = slot.selection.readers(selector as (state: unknown) => never, options)
-  return (slot.value = slot.read()) as never
+  const [read] = slot.selection.readers(selector as (state: unknown) => never, options)
+  slot.read = read
+  slot.value = read()
+  return slot.value as never
 }

@@ -11,7 +11,7 @@ export const createBinding =
   (component, findStore, createSelector, subscribes, forwardRef) => {
     const Above = nativeContext(framework, sharedContext('Connect'))
 
-    const Connect = (ownProps: Props, ref: unknown): unknown => {
+    const Connect = (ownProps: Props, second: unknown): unknown => {
       const store = findStore(
         ownProps,
         (context) => framework.useContext(nativeContext(framework, context) as never) as never,
@@ -21,14 +21,16 @@ export const createBinding =
       // A view whose selector has thrown is in this very render, and the parent that removes it may
       // still be waiting its turn. A new connection draws every instance below into this render.
       const connection = framework.useMemo(
-        () => subscribes && createConnection(framework, store, selector, above),
+        () => (subscribes ? createConnection(framework, store, selector, above) : undefined),
         [selector, above, runtime.lastFailure],
       )
       // `subscribes` never changes, so a component always calls the same hooks.
       const props = connection ? connection.useProps(ownProps) : selector(undefined, ownProps)
+      // Without `forwardRef`, the second argument is no ref but the framework's legacy context.
+      const ref = forwardRef ? second : undefined
       const children = framework.useMemo(
-        () => framework.createElement(component, forwardRef && ref ? { ...props, ref } : props),
-        [props, forwardRef && ref],
+        () => framework.createElement(component, ref ? { ...props, ref } : props),
+        [props, ref],
       )
       return connection
         ? framework.createElement(Above.Provider as never, { value: connection }, children)

@@ -35,18 +35,19 @@ export const toMappers = (
       : (mapDispatch ?? ((dispatch: unknown) => ({ dispatch }))),
   }
   for (const key in mappers) {
-    if (/^(map|merge|are)/.test(key) && mappers[key] != null)
-      assertFunction(mappers[key], label + key)
+    const isMapperOrComparison = /^(map|merge|are)/.test(key)
+    if (isMapperOrComparison && mappers[key] != null) assertFunction(mappers[key], label + key)
   }
   return mappers as unknown as Mappers
 }
 
 export const requirePlainObject =
   (label: string): Verify =>
-  (result, mapperName) =>
-    // Every instance comes here on every update, and the first test is much the quicker.
-    (result as object | undefined)?.constructor === Object ||
+  (result, mapperName) => {
+    // Every instance comes here on every update, and this test is much the quicker.
+    if ((result as object | undefined)?.constructor === Object) return
     ensure(isPlainObject(result), label + mapperName + ' result', 'a plain object')
+  }
 
 /** Builds an adapter's `connect`. */
 export const createConnect = <T extends ConnectorTypes>(bind: Bind): Connect<T> =>

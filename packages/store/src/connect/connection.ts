@@ -41,7 +41,7 @@ export const createConnection = (
 ): Connection => {
   let parent = above
   while (parent && parent.store !== store) parent = parent.parent
-  // Otherwise the parent would never be up to date, and the page would freeze.
+  // With a read that is not steady, the parent would never be up to date, and the page would freeze.
   if (parent) inDevelopment(() => process.env.NODE_ENV !== 'production' && assertSteady)?.(store)
   /** The own props on screen. Absent while the instance is hidden or being removed. */
   let shownOwnProps: Props | null | undefined
@@ -65,7 +65,8 @@ export const createConnection = (
       if (nextProps === shownProps) connection.state = state
     } catch {
       // If the instance is still there to render, the error comes again and reaches its boundary.
-      nextProps = runtime.lastFailure = {}
+      nextProps = {}
+      runtime.lastFailure = {}
     }
     if (nextProps === shownProps) connection.listeners?.forEach((checkChild) => checkChild())
     else wake?.()
@@ -75,7 +76,9 @@ export const createConnection = (
     wake = listener
     // The store may have changed since the render.
     check()
-    return parent ? register((parent.listeners ??= new Set()), check) : follow(store, check)
+    if (!parent) return follow(store, check)
+    parent.listeners ??= new Set()
+    return register(parent.listeners, check)
   }
 
   const connection: Connection = {
@@ -96,12 +99,15 @@ export const createConnection = (
       framework.useLayoutEffect(() => {
         committed = true
         shownOwnProps = ownProps
-        shownProps = nextProps = props!
+        shownProps = props
+        nextProps = props!
         check()
-        return () => (shownOwnProps = null)
+        return () => {
+          shownOwnProps = null
+        }
       })
 
-      return (props = framework.useSyncExternalStore(
+      props = framework.useSyncExternalStore(
         subscribe,
         // The framework also reads after a commit, at moments that are not top down.
         () => {
@@ -109,7 +115,8 @@ export const createConnection = (
           return shownProps && isParentBehind() ? shownProps : select(store.read())
         },
         () => select(serverState(store)),
-      ))
+      )
+      return props
     },
   }
   return connection

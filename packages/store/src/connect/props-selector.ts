@@ -39,9 +39,10 @@ export const createPropsSelector = (
   let merged: Props | undefined
 
   return (nextState, nextOwn) => {
+    const isFirst = !merged
     // Adapters may ask twice with the same inputs, and that is never a change.
     const ownChanged =
-      !merged ||
+      isFirst ||
       (nextOwn !== ownProps &&
         !sameProps(nextOwn, ownProps) &&
         !mappers.areOwnPropsEqual?.(nextOwn, ownProps))
@@ -51,33 +52,36 @@ export const createPropsSelector = (
 
     if (
       mapState &&
-      (!merged ||
+      (isFirst ||
         (ownChanged && mapState.length !== 1) ||
         (!Object.is(nextState, state) &&
           !mappers.areStatesEqual?.(nextState, state, nextOwn, ownProps)))
     ) {
       fromState = call(mapState, nextState, nextOwn)
-      if (!merged && isFunction(fromState))
-        fromState = call((mapState = fromState), nextState, nextOwn)
+      if (isFirst && isFunction(fromState)) {
+        mapState = fromState
+        fromState = call(mapState, nextState, nextOwn)
+      }
       verify(fromState, 'mapState')
-      mergeIsDue ||= !(mappers.areStatePropsEqual ?? sameProps)(fromState, stateProps)
+      const areStatePropsEqual = mappers.areStatePropsEqual ?? sameProps
+      mergeIsDue ||= !areStatePropsEqual(fromState, stateProps)
     }
 
-    if (!merged || (ownChanged && mapDispatch.length !== 1)) {
+    if (isFirst || (ownChanged && mapDispatch.length !== 1)) {
       fromDispatch = call(mapDispatch, dispatch, nextOwn)
-      if (!merged && isFunction(fromDispatch))
-        fromDispatch = call((mapDispatch = fromDispatch), dispatch, nextOwn)
+      if (isFirst && isFunction(fromDispatch)) {
+        mapDispatch = fromDispatch
+        fromDispatch = call(mapDispatch, dispatch, nextOwn)
+      }
       verify(fromDispatch, 'mapDispatch')
     }
 
     if (mergeIsDue) {
       const next = (mappers.mergeProps ?? mergeByDefault)(fromState, fromDispatch, nextOwn)
       verify(next, 'mergeProps')
-      if (
-        !merged ||
-        !(mappers.areMergedPropsEqual ?? (mappers.mergeProps && sameProps))?.(next, merged)
-      )
-        merged = next
+      // The default merge is due only when one of its inputs has changed, so it needs no comparing.
+      const areEqual = mappers.areMergedPropsEqual ?? (mappers.mergeProps ? sameProps : undefined)
+      if (!merged || !areEqual?.(next, merged)) merged = next
     }
 
     // Remembered last and together, so that a run in which a mapper throws leaves no trace.
@@ -85,7 +89,8 @@ export const createPropsSelector = (
     ownProps = nextOwn
     // Where identity does not matter, a copy is kept, so that all that `mapState` allocates dies
     // young. Otherwise V8 learns to allocate it in the old generation, at twice the cost.
-    stateProps = mappers.areStatePropsEqual ? fromState : mergeIsDue ? { ...fromState } : stateProps
+    if (mappers.areStatePropsEqual) stateProps = fromState
+    else if (mergeIsDue) stateProps = { ...fromState }
     dispatchProps = fromDispatch
     return merged!
   }

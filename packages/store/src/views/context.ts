@@ -23,11 +23,11 @@ export const isContext = (value: unknown): value is RealContext =>
   !!(value as Partial<RealContext> | undefined)?.[KEY]?.get
 
 /** A context that every copy of this package on the page has in common. */
-export const sharedContext = (name: 'default' | 'Connect'): RealContext =>
-  ((runtime as { [_ in typeof name]?: object })[name] ??= {
-    name,
-    [KEY]: new WeakMap(),
-  }) as RealContext
+export const sharedContext = (name: 'default' | 'Connect'): RealContext => {
+  const shared = runtime as Partial<Record<typeof name, object>>
+  shared[name] ??= { name, [KEY]: new WeakMap() }
+  return shared[name] as RealContext
+}
 
 /** Makes a context of its own, so that one store's Provider never captures another's components. */
 export const createStoreContext = <S>(name: string, defaultStore?: Store<S>): StoreContext<S> => {

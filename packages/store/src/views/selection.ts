@@ -26,6 +26,7 @@ const currentState = <S>(source: Readable<S>): S => source.read()
 /** Makes the part of `useSelector` that is the same in every view layer. */
 export const createSelection = <S>(source: Readable<S>): Selection<S> => {
   assertSource(source, 'source')
+  // Of all sources, only a store made by `create` holds its own state.
   const isRoot = 'state' in (internalsOf(source) ?? {})
   let lastState: unknown
   let lastSelector: ((state: S) => unknown) | undefined
@@ -43,7 +44,8 @@ export const createSelection = <S>(source: Readable<S>): Selection<S> => {
       const value = selector(state)
       if (settled && isRoot && Object.is(value, lastValue)) lastState = FORGOTTEN
       else {
-        if (!lastSelector || !options?.equals?.(lastValue, value)) lastValue = value
+        const isFirst = !lastSelector
+        if (isFirst || !options?.equals?.(lastValue, value)) lastValue = value
         lastState = state
         lastSelector = selector
       }
