@@ -138,12 +138,39 @@ describe('the buttons', () => {
     expect([0, 1, 2, 3].map((index) => (monitor.click(index), store.read()))).toEqual(states())
   })
 
-  test('until a paused monitor gets an import, its old rows lead to their own states', () => {
-    const { store, monitor } = attach([0, 1])
+  test('a paused monitor gets an import at once', () => {
+    const { store, monitor, states } = attach([0, 1])
     monitor.pause(true)
     monitor.press('IMPORT_STATE', { nextLiftedState: { computedStates: [{ state: 9 }] } })
-    monitor.click(0)
-    expect(store.read()).toBe(0)
+    expect([store.read(), states()]).toEqual([9, [9]])
+  })
+
+  test('an update after a jump becomes the current row', () => {
+    const { store, monitor, states } = attach([0, 1, 2], { maxAge: 3 })
+    monitor.click(1)
+    store.apply((count) => count + 10)()
+    expect([states(), monitor.position()]).toEqual([[1, 2, 11], 2])
+  })
+
+  test.each([
+    { type: 'ACTION', payload: '{ type: "add" }' },
+    ...['TOGGLE_ACTION', 'SET_ACTIONS_ACTIVE', 'REORDER_ACTION', 'LOCK_CHANGES'].map((type) => ({
+      type: 'DISPATCH',
+      payload: { type, id: 1, status: true },
+    })),
+  ])('the panel is told why %j does nothing', (message) => {
+    const { store, monitor } = attach([0, 1])
+    monitor.post(message)
+    expect([store.read(), monitor.complaints]).toEqual([
+      1,
+      [expect.stringContaining('cannot skip')],
+    ])
+  })
+
+  test('the panel is told why a file was not imported', () => {
+    const { monitor } = attach([0, 1])
+    monitor.press('IMPORT_STATE', { nextLiftedState: [{ type: 'action' }] })
+    expect(monitor.complaints).toEqual(['The file was not imported: it is not a log of states.'])
   })
 
   const command = (payload) => ({ type: 'DISPATCH', payload })
@@ -151,7 +178,8 @@ describe('the buttons', () => {
   test.each([
     null,
     'RESET',
-    { type: 'START' },
+    ...['START', 'STOP', 'UPDATE', 'OPTIONS', 'EXPORT', 'RESET'].map((type) => ({ type })),
+    command({ type: 'SWEEP' }),
     { type: 'ACTION', payload: { type: 'RESET' } },
     command(null),
     command({ type: 'TOGGLE_ACTION', id: 1 }),
@@ -170,6 +198,42 @@ describe('the buttons', () => {
     monitor.post(message)
     store.apply(increment)()
     expect(states()).toEqual([0, 1, 2])
+  })
+})
+
+describe('a panel that is opened later', () => {
+  test('gets all rows of every store, and a row leads to its own state', () => {
+    const instances = installExtension()
+    const [cart, user] = [create(() => 0)(), create(() => 0)()]
+    for (const store of [cart, user]) devtools(store)()
+    for (const store of [cart, cart, cart, user]) store.apply(increment)()
+    for (const monitor of instances) monitor.reopen()
+    for (const store of [cart, cart, cart]) store.apply(increment)()
+    expect(instances.map((monitor) => monitor.log().length)).toEqual([7, 2])
+    instances[0].click(5)
+    expect(cart.read()).toBe(5)
+  })
+
+  test.each([false, true])(
+    'gets the rows that are kept, and the position (paused: %s)',
+    (paused) => {
+      const { store, monitor, states } = attach([0, 1, 2, 3, 4], { maxAge: 3 })
+      monitor.click(1)
+      monitor.pause(paused)
+      monitor.reopen()
+      expect([states(), monitor.position(), store.read()]).toEqual([[2, 3, 4], 1, 3])
+      monitor.click(2)
+      expect(store.read()).toBe(4)
+    },
+  )
+
+  test('gets the rows from a debugger that has `connect` alone', () => {
+    const { monitor, states } = attach([0, 1])
+    delete globalThis.__REDUX_DEVTOOLS_EXTENSION__.send
+    monitor.pause(true)
+    monitor.reopen()
+    monitor.pause(false)
+    expect(states()).toEqual([0, 1])
   })
 })
 

@@ -1,3 +1,5 @@
+import { fromPicture, toPicture } from './picture.ts'
+
 /** One row of the monitor, with the real state where the monitor has a serialised copy. */
 export interface Entry<S> {
   id: number
@@ -17,6 +19,7 @@ export interface LiftedState {
   actionsById: Record<number, { type: string; action: { type: string }; timestamp: number }>
   computedStates: { state: unknown }[]
   currentStateIndex: number
+  isPaused: boolean
   nextActionId: number
   skippedActionIds: number[]
   stagedActionIds: number[]
@@ -36,44 +39,51 @@ export const startHistory = <S>(state: S): History<S> => [
   { id: 0, type: '@@INIT', timestamp: Date.now(), state },
 ]
 
-const nextId = <S>(history: History<S>): number => history.at(-1)!.id + 1
+const nextId = <S>(history: History<S>): number => history[history.length - 1]!.id + 1
 
 /** Adds an entry. As in the monitor, the oldest ones beyond `maxAge` are folded into the base. */
 export const append = <S>(history: History<S>, type: string, state: S, maxAge: number): void => {
   history.push({ id: nextId(history), type, timestamp: Date.now(), state })
-  const folded = history.splice(1, history.length - maxAge).at(-1)
+  const folded = history.splice(1, history.length - maxAge).pop()
   if (folded) history[0].state = folded.state
 }
 
 /** Puts a history in the form in which the monitor takes it whole. */
-export const toLifted = <S>(history: History<S>, currentStateIndex: number): LiftedState => ({
+export const toLifted = <S>(
+  history: History<S>,
+  currentStateIndex: number,
+  isPaused: boolean,
+): LiftedState => ({
   actionsById: Object.fromEntries(
     history.map(({ id, type, timestamp }) => [
       id,
       { type: 'PERFORM_ACTION', action: { type }, timestamp },
     ]),
   ),
-  computedStates: history.map(({ state }) => ({ state })),
+  computedStates: history.map(({ state }) => ({ state: toPicture(state) })),
   currentStateIndex,
+  isPaused,
   nextActionId: nextId(history),
   skippedActionIds: [],
   stagedActionIds: history.map(({ id }) => id),
 })
 
-/** Reads an imported file, or gives nothing if it is not a history. */
-export const fromLifted = <S>(file: unknown): Imported<S> | undefined => {
+/** Reads an imported file. An error's message says why it cannot be read. */
+export const fromLifted = <S>(file: unknown): Imported<S> => {
   const lifted = Object(file) as Partial<LiftedState>
   const { computedStates: rows, actionsById, stagedActionIds } = lifted
-  if (!Array.isArray(rows) || rows.findIndex((row) => !('state' in Object(row))) >= 0) return
+  if (!Array.isArray(rows) || rows.findIndex((row) => !('state' in Object(row))) >= 0) {
+    throw Error('it is not a log of states')
+  }
   const index = lifted.currentStateIndex ?? rows.length - 1
-  if (!Number.isInteger(index) || !rows[index]) return
+  if (!Number.isInteger(index) || !rows[index]) throw Error('it has no current state')
   const history = rows.map(({ state }, id) => {
     const { action, timestamp } = actionsById?.[stagedActionIds?.[id] ?? id] ?? {}
     return {
       id,
       type: typeof action?.type === 'string' ? action.type : UNNAMED,
       timestamp: typeof timestamp === 'number' ? timestamp : Date.now(),
-      state,
+      state: fromPicture(state),
     }
   })
   return { history: history as History<S>, index }

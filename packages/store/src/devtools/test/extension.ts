@@ -4,14 +4,21 @@ import type { Connection } from '../extension.ts'
 import type { LiftedState } from '../history.ts'
 
 interface Config {
+  instanceId?: number
   maxAge: number
-  serialize: { replacer: unknown; options: unknown }
+  serialize: { options: unknown }
 }
 
 /** What a developer sees of one store, and the buttons. */
 interface Monitor {
   config: Config
   listeners: Set<(message: unknown) => void>
+  /** The messages that the panel was asked to show. */
+  complaints: string[]
+  /** The row that is marked as the current one. */
+  position: () => number
+  /** Opens a new panel, which knows no rows. */
+  reopen: () => void
   log: () => [type: string, state: unknown][]
   post: (message: unknown) => void
   press: (type: string, fields?: object) => void
@@ -27,14 +34,17 @@ interface Monitor {
  */
 export const installExtension = (): Monitor[] => {
   const instances: Monitor[] = []
+  const receivers: ((lifted: LiftedState) => void)[] = []
   const connect = (config: Config): Connection => {
-    const { replacer, options } = config.serialize
+    config.instanceId = instances.length
     const copy = (value: unknown): unknown =>
-      jsan.parse(jsan.stringify(value, replacer, undefined, options))
+      jsan.parse(jsan.stringify(value, undefined, undefined, config.serialize.options))
     const listeners: Monitor['listeners'] = new Set()
     let rows: { id: number; type: string; state: unknown }[] = []
     let nextId = 1
+    let position = 0
     let paused = false
+    const complaints: string[] = []
 
     const post: Monitor['post'] = (message) => listeners.forEach((listener) => listener(message))
     const press: Monitor['press'] = (type, fields) =>
@@ -42,11 +52,18 @@ export const installExtension = (): Monitor[] => {
     instances.push({
       config,
       listeners,
+      complaints,
+      position: () => position,
+      reopen: () => {
+        rows = []
+        nextId = 0
+        post({ type: 'START' })
+      },
       post,
       press,
       log: () => rows.map(({ type, state }) => [type, state]),
-      click: (index) => press('JUMP_TO_ACTION', { actionId: rows[index]!.id }),
-      slide: (index) => press('JUMP_TO_STATE', { index }),
+      click: (index) => press('JUMP_TO_ACTION', { actionId: rows[(position = index)]!.id }),
+      slide: (index) => press('JUMP_TO_STATE', { index: (position = index) }),
       pause: (status) => press('PAUSE_RECORDING', { status: (paused = status) }),
       exportFile: () =>
         copy({
@@ -59,6 +76,7 @@ export const installExtension = (): Monitor[] => {
 
     const replaceRows = (lifted: LiftedState): void => {
       nextId = lifted.nextActionId
+      position = lifted.currentStateIndex
       rows = lifted.stagedActionIds.map((id, index) => ({
         id,
         type: lifted.actionsById[id]!.action.type,
@@ -66,17 +84,23 @@ export const installExtension = (): Monitor[] => {
       }))
     }
 
+    receivers.push((lifted) => replaceRows(copy(lifted) as LiftedState))
+
     return {
+      error: (message) => complaints.push(message),
       init: (state) => {
         rows = [{ id: 0, type: '@@INIT', state: copy(state) }]
         nextId = 1
+        position = 0
       },
       send: (action: { type: string } | null, payload: unknown) => {
         if (paused) return
         const state = copy(payload)
         if (!action) return replaceRows(state as LiftedState)
+        const wasLast = position === rows.length - 1
         rows.push({ id: nextId++, type: action.type, state })
         while (rows.length > config.maxAge) rows[0]!.state = rows.splice(1, 1)[0]!.state
+        if (wasLast) position = rows.length - 1
       },
       subscribe: (listener) => {
         listeners.add(listener)
@@ -85,7 +109,9 @@ export const installExtension = (): Monitor[] => {
       unsubscribe: () => listeners.clear(),
     }
   }
-  vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', { connect })
+  const send = (_: null, lifted: LiftedState, { instanceId }: Config): void =>
+    receivers[instanceId!]!(lifted)
+  vi.stubGlobal('__REDUX_DEVTOOLS_EXTENSION__', { connect, send })
   onTestFinished(() => void vi.unstubAllGlobals())
   return instances
 }
