@@ -1,6 +1,7 @@
 import type { Action, StoreEnhancerStoreCreator } from 'redux'
 import { ensure } from '../core/assert.ts'
 import { isPlainObject } from '../values/kinds.ts'
+import { replaysOf } from './instrumentation.ts'
 
 /**
  * The store that Redux itself makes. It holds no state here, but it has Redux's checks of an action
@@ -28,7 +29,7 @@ export const createGate = (createStore: StoreEnhancerStoreCreator): Gate => {
   const reducer = (_state: unknown, action: Action): null => {
     if (own) own.push(action)
     // Middleware inside this enhancer dispatches past it, and that action would be lost.
-    else ensureInnermost(action === expected)
+    else ensureInnermost(action === expected || !!replays?.has(action))
     return null
   }
 
@@ -37,15 +38,17 @@ export const createGate = (createStore: StoreEnhancerStoreCreator): Gate => {
     own = []
     try {
       cause()
-      return own.find(({ type }) => type.startsWith(prefix)) ?? { type: prefix }
+      return own.find(({ type }) => String(type).startsWith(prefix)) ?? { type: prefix }
     } finally {
       own = undefined
     }
   }
 
   let inner: ReturnType<typeof createStore<null, Action, null>>
+  const init = ownAction('@@redux/INIT', () => (inner = createStore(reducer)))
+  const replays = replaysOf(inner!)
   return {
-    init: ownAction('@@redux/INIT', () => (inner = createStore(reducer))),
+    init,
     replace: () => ownAction('@@redux/REPLACE', () => inner.replaceReducer(reducer)),
     check: (action) => {
       expected = action
@@ -56,6 +59,7 @@ export const createGate = (createStore: StoreEnhancerStoreCreator): Gate => {
       }
       // Only middleware lets anything else through.
       ensureInnermost(isPlainObject(action))
+      replays?.note(action)
     },
   }
 }

@@ -143,6 +143,13 @@ test("an invalid action gets Redux's own error", () => {
   expect(() => redux.dispatch({ type: 1 })).toThrow('must be a string')
 })
 
+test("the observable's interop method gives the observable itself, as Redux's does", () => {
+  for (const enhancer of [undefined, reduxEnhancer(create(() => 0)())]) {
+    const observable = createStore(counter, enhancer)['@@observable']()
+    expect(observable['@@observable']()).toBe(observable)
+  }
+})
+
 test('preloadedState fills an empty store, and is refused where it would be lost', () => {
   const empty = create(() => undefined)()
   createStore(counter, 3, reduxEnhancer(empty))

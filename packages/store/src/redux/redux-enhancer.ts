@@ -2,19 +2,24 @@ import type { Action, Observer, StoreEnhancer, StoreEnhancerStoreCreator } from 
 import { create } from '../core/create.ts'
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
+import { inDevelopment } from '../core/development.ts'
 import { runtime } from '../core/runtime.ts'
 import { follow } from '../core/subscription.ts'
 import { named } from '../core/origin.ts'
 import type { IO, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { createGate } from './gate.ts'
 import { initialise } from './initialise.ts'
+import { initUninstrumented } from './instrumentation.ts'
+import { watchReduxPersist } from './redux-persist.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 type ReduxReducer = (state: unknown, action: Action) => unknown
 type Subscribe = (listener: IO<void>) => Unsubscribe
 
-/** An action as a pure Carafe reducer, under the name that DevTools shows. */
+/** An action as a pure Carafe reducer, under the name that DevTools shows. Redux 4 allows any type. */
 const toReducer = (reducer: ReduxReducer, action: Action): Reducer<unknown> =>
-  named(action.type, (state) => reducer(state, action))
+  named(String(action.type), (state) => reducer(state, action))
 
 /** Made apart from the subscription, so that it holds neither listener nor state once called. */
 const cancelAll =
@@ -39,18 +44,22 @@ const createSubscribe =
   }
 
 /** The member by which RxJS's `from` knows a Redux store, under both keys that it may look for. */
-const interop = (read: IO<unknown>, subscribe: Subscribe): object => {
-  const open = (): object => ({
-    ...keys,
+const interop = (give: IO<object>): object => ({
+  '@@observable': give,
+  [Symbol.observable ?? '@@observable']: give,
+})
+
+const createObservable = (read: IO<unknown>, subscribe: Subscribe): object => {
+  const observable: object = {
+    ...interop(() => observable),
     subscribe: (observer: Observer<unknown>) => {
       ensure(typeof observer === 'object' && observer, 'observer', 'an object')
       const tell = (): void => observer.next?.(read())
       tell()
       return { unsubscribe: subscribe(tell) }
     },
-  })
-  const keys = { '@@observable': open, [Symbol.observable ?? '@@observable']: open }
-  return keys
+  }
+  return observable
 }
 
 const createReduxStore = (
@@ -71,20 +80,26 @@ const createReduxStore = (
   const countDispatch = dispatches.apply((count) => count + 1)
   const subscribe = createSubscribe(store, dispatches)
 
+  const watchSaving = inDevelopment(
+    () => process.env.NODE_ENV !== 'production' && watchReduxPersist,
+  )?.(store)
+
   const commit = (action: Action): void =>
     holdingDelivery(() => {
-      store.apply(toReducer(reducer, action))()
+      const step = store.apply(toReducer(reducer, action))
+      if (watchSaving) watchSaving(action, step)
+      else step()
       countDispatch()
     })
 
   const init = toReducer(reducer, gate.init)
   initialise(
     store,
-    named(init.name, (state = preloadedState) => init(state)),
+    named(init.name, (state = preloadedState) => initUninstrumented(init, state)),
   )
 
   return {
-    ...interop(store.read, subscribe),
+    ...interop(() => createObservable(store.read, subscribe)),
     getState: store.read,
     subscribe,
     dispatch: (action: Action): Action => {
