@@ -15,7 +15,7 @@ describe.each(entries)('$specifier', ({ specifier, owner, peers }) => {
     const imported = await node(project, `import('${specifier}').then(${print})`)
     const required = await node(project, `(${print})(require('${specifier}'))`)
 
-    expect(imported.split(' ')).toEqual(surface[specifier].values)
+    expect(imported.split(' ').filter(Boolean)).toEqual(surface[specifier].values)
     expect(required).toBe(imported)
   })
 })

@@ -49,3 +49,12 @@ test('a bundle holds one copy, where the app imports it and a library requires i
 test.each(['index.js', 'index.cjs'])('%s is a client boundary', (file) => {
   expect(readFileSync(join(standIn.folder, 'dist', file), 'utf8')).toMatch(/^["']use client["']/)
 })
+
+test('react-redux, unlike it, gives Server Components a shallowEqual of their own', async () => {
+  const code =
+    "import('react-redux').then(({ shallowEqual }) => console.log(String(shallowEqual({}, {}))))"
+  const project = await projectWith(['react-redux'])
+  expect(await run(project, [process.execPath, '--conditions=react-server', '-e', code])).toBe(
+    'true',
+  )
+})

@@ -15,7 +15,8 @@ const CURE = [
   '  npm   "overrides" in package.json',
   '  pnpm  "overrides" in pnpm-workspace.yaml',
   '  yarn  "resolutions" in package.json',
-  'In a monorepo, that is the file at its root.',
+  'In a monorepo, that is the file at its root. npm keeps a copy that its lockfile holds already:',
+  'uninstall the library and install it again.',
 ].join('\n')
 
 const isCarafe = ({ gets }: Dependent): boolean => gets.name === '@carafe/react-redux'
