@@ -1,0 +1,4 @@
+allowBuilds:
+  '@parcel/watcher': false
+  sharp: false
+  unrs-resolver: false
