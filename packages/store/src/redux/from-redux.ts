@@ -4,7 +4,8 @@ import { isFunction } from '../values/kinds.ts'
 import { KEY } from '../core/runtime.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 
-interface ReduxStore<S, D> {
+// An alias, which a project that emits declarations can spell out. An interface would need a name.
+type ReduxStore<S, D> = {
   getState(): S
   subscribe(listener: IO<void>): Unsubscribe
   dispatch: D
