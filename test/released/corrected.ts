@@ -21,4 +21,6 @@ export const typeTestEdits = [
     "=> () => 'Loading')).toEqualTypeOf",
     "=> () => 'Loading')).toExtend",
   ],
-]
+  'until a paused monitor gets an import, its old rows lead to their own states':
+    'A paused monitor went on showing the old log after an import. Now it gets the new one at once.',
+}
