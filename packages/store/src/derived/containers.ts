@@ -64,10 +64,14 @@ export const writeKey = (whole: unknown, key: unknown, value: unknown): unknown 
   if (isTable(whole)) return whole.with(key as Key, value)
   if (isImmutable(whole)) return whole.set(key, value)
   if (whole instanceof Map) return new Map(whole).set(key, value)
-  // Neither way of writing treats `__proto__` as special.
-  return Object.getPrototypeOf(whole)
-    ? { ...(whole as object), [key as PropertyKey]: value }
-    : Object.assign(Object.create(null) as object, whole, { [key as PropertyKey]: value })
+  const prototype = Object.getPrototypeOf(whole) as object | null
+  if (prototype && key !== '__proto__' && !Object.hasOwn(whole as object, '__proto__')) {
+    return { ...(whole as object), [key as PropertyKey]: value }
+  }
+  // React Native compiles a spread to assignments, which would take `__proto__` for the prototype.
+  const copy = Object.assign(Object.create(null), whole) as Record<PropertyKey, unknown>
+  copy[key as PropertyKey] = value
+  return Object.setPrototypeOf(copy, prototype)
 }
 
 /** Whether a container has a key, even one that holds `undefined`. */

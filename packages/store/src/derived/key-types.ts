@@ -12,12 +12,12 @@ type ImmutableMap<K, V> = Immutable & { size: number; flip: unknown } & Iterable
 /** The keys that some member of the state's union has. */
 export type KeyOf<S> = unknown extends S
   ? unknown
-  : S extends ReadonlyMap<infer K, unknown>
-    ? K
-    : S extends readonly unknown[]
-      ? number | 'length'
-      : S extends Immutable<infer Plain>
-        ? ImmutableKey<S, Plain>
+  : S extends Immutable<infer Plain>
+    ? ImmutableKey<S, Plain>
+    : S extends ReadonlyMap<infer K, unknown>
+      ? K
+      : S extends readonly unknown[]
+        ? number | 'length'
         : S extends object
           ? keyof S
           : never
@@ -58,12 +58,12 @@ type ImmutableValue<S, Plain, K> =
 /** What a key holds, with `undefined` wherever it may be missing. */
 export type ValueAt<S, K> = unknown extends S
   ? S
-  : S extends ReadonlyMap<unknown, infer V>
-    ? V | undefined
-    : S extends readonly unknown[]
-      ? ArrayItem<S, K>
-      : S extends Immutable<infer Plain>
-        ? ImmutableValue<S, Plain, K>
+  : S extends Immutable<infer Plain>
+    ? ImmutableValue<S, Plain, K>
+    : S extends ReadonlyMap<unknown, infer V>
+      ? V | undefined
+      : S extends readonly unknown[]
+        ? ArrayItem<S, K>
         : S extends object
           ? Property<S, K>
           : undefined

@@ -51,10 +51,9 @@ const stringify = (value: unknown): string => {
     return { $table: Array.from(item, ([key, row]) => [key, encode(row, depth + 1)]) }
   }
 
-  let top = encode(value, 0)
-  if (!isPlain) {
-    top = { ...(isPlainObject(value) ? (top as object) : { $value: top }), $tables: FORMAT }
-  }
+  const encoded = encode(value, 0)
+  const marked = isPlainObject(value) ? (encoded as object) : { $value: encoded }
+  const top = isPlain ? encoded : Object.assign(marked, { $tables: FORMAT })
   // With no "<", the text cannot end the script element that holds it.
   return JSON.stringify(top).replace(/</g, '\\u003c')
 }
@@ -92,14 +91,15 @@ const checkPlain = (item: unknown, depth: number): void => {
 
 const parse = (text: string): unknown => {
   const top: unknown = JSON.parse(text)
-  if (!isPlainObject(top) || !('$tables' in top)) {
+  if (!isPlainObject(top) || top.$tables === undefined) {
     checkPlain(top, 0)
     return top
   }
-  const { $tables: format, ...own } = top
+  const format = top.$tables
+  delete top.$tables
   if (format !== FORMAT)
     throw SyntaxError(`The tables are in an unknown format, ${describe(format)}`)
-  return decode('$value' in own && Object.keys(own).length === 1 ? own.$value : own, 0)
+  return decode('$value' in top && Object.keys(top).length === 1 ? top.$value : top, 0)
 }
 
 /**

@@ -15,7 +15,7 @@ expectTypeOf(changes(session)).toEqualTypeOf<AsyncIterable<Session>>()
 
 // The signal is not among the arguments, and a literal state needs no annotation.
 expectTypeOf(latest(session, async (_signal, _id: number) => () => 'Loading')).toEqualTypeOf<
-  (id: number) => Task<void>
+  ((id: number) => Task<void>) & { cancel: () => void }
 >()
 
 expectTypeOf(from(toObservable(session))).toEqualTypeOf<Observable<Session>>()
