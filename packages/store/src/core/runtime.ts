@@ -1,4 +1,4 @@
-import type { Commit, IO, Lens, Readable, Reducer } from './types.ts'
+import type { Commit, IO, Lens, Readable, Reducer, Store, Unsubscribe } from './types.ts'
 import type { Channel } from './channel.ts'
 
 /**
@@ -21,11 +21,17 @@ export interface Root<S> extends Channel {
   observers?: Set<Observer<S>>
 }
 
-/** The internals of a derived store. Only parts (`at`, `focus`) have a `whole` and a `lens`. */
+/** The internals of a derived store. Only parts (`at`, `focus`, `undoable`) have a `lens`. */
 export interface Derivation<S> {
   readonly initial: S
+  /** The store that its creation state comes from. */
   readonly whole?: Readable<unknown>
   readonly lens?: Lens<unknown, S>
+  /**
+   * Present if it has no root and can be observed all the same, as the result of `optimistic` can.
+   * Gives a store made by `create` that follows it until it is stopped.
+   */
+  readonly mirror?: () => [Store<S>, Unsubscribe]
 }
 
 interface Runtime {

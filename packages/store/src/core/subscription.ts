@@ -14,6 +14,12 @@ export const register = (listeners: Set<unknown>, wake: unknown): Unsubscribe =>
   }
 }
 
+/** Cancels several subscriptions as one. Made apart from them, it holds nothing once called. */
+export const cancelAll =
+  (stops: Unsubscribe[]): Unsubscribe =>
+  () =>
+    stops.splice(0).forEach((stop) => stop())
+
 const onChange =
   <S>(listener: Listener<S>, read: IO<S>, seen: S): IO<void> =>
   () => {

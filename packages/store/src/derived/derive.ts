@@ -12,7 +12,7 @@ import type { Stack } from './stack.ts'
 export const derive = <A>(
   { guard, step }: Stack,
   sources: readonly Readable<unknown>[],
-  compute: (inputs: unknown[]) => A,
+  compute: (inputs: unknown[], last?: A) => A,
   equals?: (a: A, b: A) => boolean,
 ): Readable<A> & { [KEY]: Derivation<A> } => {
   const readSources = (): unknown[] => sources.map((source) => source.read())

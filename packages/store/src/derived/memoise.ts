@@ -6,13 +6,13 @@ interface Result<A> {
   value: A
 }
 
-export const sameItems = (a: unknown[], b: unknown[]): boolean =>
-  a.length === b.length && a.every((item, at) => Object.is(item, b[at]))
+export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean =>
+  a === b || (a.length === b.length && a.every((item, at) => Object.is(item, b[at])))
 
 /** Reads the inputs on every call, and computes again only when one of them has changed. */
 export const memoise = <A>(
   readInputs: IO<unknown[]>,
-  compute: (inputs: unknown[]) => A,
+  compute: (inputs: unknown[], last?: A) => A,
   equals?: (a: A, b: A) => boolean,
 ): IO<A> => {
   /** The last result, and then, until the next read, those that a rollback may have made current. */
@@ -25,7 +25,7 @@ export const memoise = <A>(
     // After a rollback the old value has to come back by identity, or listeners would hear of it.
     let result = known.find((old) => sameItems(inputs, old.inputs))
     if (!result) {
-      const value = compute(inputs)
+      const value = compute(inputs, last?.value)
       result = { inputs, value: last && equals?.(last.value, value) ? last.value : value }
     }
     if (result !== last || known.length > 1) {

@@ -1,5 +1,6 @@
 import { observeRoot, type Observation } from '../core/commits.ts'
-import { internalsOf, type Root } from '../core/runtime.ts'
+import { internalsOf, type Derivation, type Root } from '../core/runtime.ts'
+import { cancelAll } from '../core/subscription.ts'
 import { shallowEqual } from '../values/shallow-equal.ts'
 import type { Commit, IO, Readable } from '../core/types.ts'
 import { holdingOf, partInternals, pathTo, wholeHolding, type Holding, type Path } from './place.ts'
@@ -82,9 +83,11 @@ export const followCommits = <S>(
   hear: (commit: PartCommit<S>) => void,
 ): Observation => {
   const narrowings = parts.map(narrowTo)
-  return observeRoot(internalsOf(root) as Root<unknown>, (cause) =>
+  const [observed, stop] = (internalsOf(root) as Derivation<unknown>).mirror?.() ?? [root]
+  const { isCaughtUp, cancel } = observeRoot(internalsOf(observed) as Root<unknown>, (cause) =>
     hear(
       narrowings.reduce((commit, narrow) => narrow(commit), seenFromRoot(cause)) as PartCommit<S>,
     ),
   )
+  return { isCaughtUp, cancel: cancelAll(stop ? [cancel, stop] : [cancel]) }
 }

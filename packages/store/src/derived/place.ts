@@ -11,7 +11,7 @@ export interface Holding<S = unknown> {
   failure?: { error: unknown }
 }
 
-/** A store made by `create`, and each part (of `at` or `focus`) on the way down from it. */
+/** A store made by `create` or with a `mirror`, and each part (of `at` or `focus`) on the way down from it. */
 export interface Path {
   root: Store<unknown>
   parts: Readable<unknown>[]
@@ -24,7 +24,8 @@ export const partInternals = (part: Readable<unknown>): Required<Derivation<unkn
 /** Finds the way to a store. A foreign source has none, nor has `select` or `combine`. */
 export const pathTo = (store: Readable<unknown>): Path | undefined => {
   const internals = internalsOf(store)
-  if (internals && 'state' in internals) return { root: store as Store<unknown>, parts: [] }
+  if (internals && ('state' in internals || internals.mirror))
+    return { root: store as Store<unknown>, parts: [] }
   const above = internals?.whole && internals.lens && pathTo(internals.whole)
   return above ? { root: above.root, parts: [...above.parts, store] } : undefined
 }
