@@ -1,1 +1,2 @@
-export {}
+export type { Undoable, UndoGroup, UndoOptions } from './types.ts'
+export { undoable } from './undoable.ts'
