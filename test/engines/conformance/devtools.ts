@@ -1,6 +1,6 @@
-import { devtools } from '@carafe/store/devtools'
+import { checkReducers, devtools } from '@carafe/store/devtools'
 import { memory } from '../../support/memory-storage.ts'
-import { same } from '../fixtures/harness.ts'
+import { same, takeLogged } from '../fixtures/harness.ts'
 import { attach, saved } from '../fixtures/persisted.ts'
 import { put, storeOf } from '../fixtures/stores.ts'
 
@@ -25,5 +25,18 @@ export const debugging = {
     saving.stop()
     detach()
     same([log[0], store.read(), storage.writes], [['@@persist/load', 1], 0, [saved(2)]])
+  },
+
+  'checkReducers reports a reducer that mutates': () => {
+    const store = storeOf({ items: [] })
+    const stop = checkReducers(store)()
+    put(store, { items: ['a'] })
+    same(takeLogged(), [])
+    store.apply((state) => (state.items.push('b'), { ...state }))()
+    stop()
+    same(
+      takeLogged().map((report) => /items/.test(report)),
+      [true],
+    )
   },
 }
