@@ -1,4 +1,4 @@
-import { create, type Store } from '@carafe/store'
+import { type Store } from '@carafe/store'
 import { table, type Table } from '@carafe/store/table'
 import { expectTypeOf } from 'vitest'
 import {

@@ -97,13 +97,13 @@ expectTypeOf(
 // With no mapState, the first type argument plays no part.
 const Button = (_props: Given & { label: string }) => null
 const toGiven = (_dispatch: Dispatch): Given => ({ rename })
-for (const Connected of [
+for (const _Connected of [
   connect<null, Given>(null, toGiven)(Button),
   connect<void, Given>(undefined, { rename })(Button),
   connect<Named, Given, object, State>(null, () => toGiven)(Button),
   connect<null, Given>(null, toGiven, null, { forwardRef: true })(Button),
 ]) {
-  expectTypeOf<keyof ComponentProps<typeof Connected>>().toEqualTypeOf<
+  expectTypeOf<keyof ComponentProps<typeof _Connected>>().toEqualTypeOf<
     'label' | 'store' | 'context'
   >()
 }

@@ -86,12 +86,11 @@ export const createConnection = (
     parent: above,
     check,
     useProps: (ownProps) => {
-      /** Present once the render is over. */
-      let props: Props | undefined
-      let committed: boolean
+      let rendered = false
+      let committed = false
       const select = (state: unknown): Props => {
         // A state that is read after the render has not reached the children.
-        if (!props) connection.state = state
+        if (!rendered) connection.state = state
         return selector(state, ownProps)
       }
 
@@ -100,14 +99,14 @@ export const createConnection = (
         committed = true
         shownOwnProps = ownProps
         shownProps = props
-        nextProps = props!
+        nextProps = props
         check()
         return () => {
           shownOwnProps = null
         }
       })
 
-      props = framework.useSyncExternalStore(
+      const props = framework.useSyncExternalStore(
         subscribe,
         // The framework also reads after a commit, at moments that are not top down.
         () => {
@@ -116,6 +115,7 @@ export const createConnection = (
         },
         () => select(serverState(store)),
       )
+      rendered = true
       return props
     },
   }
