@@ -65,3 +65,20 @@ export const sourceKinds = Object.entries({
   'a foreign store': (state) => writable(foreignStore(state)),
   'at of a foreign store': (state) => writable(at(foreignStore({ part: state }), 'part')),
 })
+
+/** A server that answers when the test says so. `settle` runs work that takes a task, and renders. */
+export const createServer = (settle) => {
+  const requests = []
+  const nextTask = () => new Promise((resolve) => setTimeout(resolve))
+  const answer = (how) => () =>
+    settle(async () => {
+      await expect.poll(() => requests.length).toBeGreaterThan(0)
+      how(requests.shift())
+      await nextTask()
+    })
+  return {
+    send: () => new Promise((resolve, reject) => requests.push({ resolve, reject })),
+    accept: answer(({ resolve }) => resolve()),
+    refuse: answer(({ reject }) => reject(Error('Refused'))),
+  }
+}

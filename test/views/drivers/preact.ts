@@ -12,6 +12,7 @@ const createRoot = (container) => ({
 export * from '@carafe/store-preact'
 export { h }
 export const component = (render) => render
+export { flush as settle }
 export const rendersAtOnce = false
 export const { act, render } = createRenderer({ Component, h, flush, createRoot })
 

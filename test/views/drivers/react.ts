@@ -8,6 +8,7 @@ globalThis.IS_REACT_ACT_ENVIRONMENT = true
 export * from '@carafe/store-react'
 export const h = createElement
 export const component = (render) => render
+export { flush as settle }
 export const rendersAtOnce = false
 export const { act, render } = createRenderer({ Component, h, flush, createRoot })
 

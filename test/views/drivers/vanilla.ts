@@ -69,6 +69,7 @@ const providerOn = (provideStore) => (host) => {
 
 export const Provider = providerOn(provide)
 export const rendersAtOnce = true
+export const settle = (work) => work()
 export const act = (work) => void work()
 
 export const render = (element) => {
