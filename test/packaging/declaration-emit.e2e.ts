@@ -10,7 +10,7 @@ const everything = packages.flatMap(({ name, manifest }) => [
   ...Object.keys(manifest.peerDependencies),
 ])
 
-const OVERLOADS = Array.from({ length: 16 }, (_, index) => `R${index}`)
+const OVERLOADS = Array.from({ length: 36 }, (_, index) => `R${index}`)
 
 /** `result` gives what any signature of a function resolves to, and `members` spells an object out. */
 const HELPERS = `

@@ -17,7 +17,7 @@ const hostFor = (project, options) => {
 }
 
 /** Compiles a library of one file in a project, as ESM and as CommonJS, and gives the declarations that it emits. */
-export const emitDeclarations = (project, source) => {
+export const emitDeclarations = (project, source, settings) => {
   const files = ['library.mts', 'library.cts'].map((name) => join(project, name))
   for (const file of files) writeFileSync(file, source)
   const options = {
@@ -27,6 +27,7 @@ export const emitDeclarations = (project, source) => {
     skipLibCheck: true,
     module: ts.ModuleKind.NodeNext,
     types: [],
+    ...settings,
   }
   const program = ts.createProgram(files, options, hostFor(project, options))
   let declarations = ''

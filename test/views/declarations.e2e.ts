@@ -102,3 +102,16 @@ describe.each([
     if (specifier === '@carafe/react-redux') expect(declarations).not.toContain('@carafe/store')
   })
 })
+
+test("without strictNullChecks too, a placeholder for mapState's props plays no part", async () => {
+  const source = `
+    import { connect } from '@carafe/store-react/compat'
+    type Actions = { press: () => void }
+    const Button = (_: Actions & { label: string }) => null
+    const Connected = connect<null, Actions>(null, () => ({ press() {} }))(Button)
+    Connected({ label: 'Go' })
+    // @ts-expect-error The label is missing.
+    Connected({})`
+  const project = await projectWith([...PEERS, '@carafe/store-react', 'redux'])
+  expect(emitDeclarations(project, source, { strict: false }).errors).toEqual([])
+})

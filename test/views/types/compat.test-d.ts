@@ -11,6 +11,7 @@ import {
   type Connect,
   type ConnectedProps,
   type DispatchProp,
+  type FixTypeLater,
   type MapDispatchToProps,
   type MapStateToProps,
   type MapStateToPropsParam,
@@ -119,6 +120,11 @@ expectTypeOf(
 ).toEqualTypeOf<Given>()
 connect<null, null, Own, Own>(null, null, (_: undefined, __: DispatchProp, own: Own) => own)
 connect(null, toGiven, (none, given) => ({ ...none, ...given }))(Button)
+
+// A mapState of type `any` is still a mapState.
+declare const untyped: FixTypeLater
+h(connect<Named, Given, Own, State>(untyped, { rename })(Row), { id: 'a', title: 'A' })
+h(connect<Named, Given, Own>(untyped, toGiven)(Row), { id: 'a', title: 'A' })
 
 // Hooks and Provider.
 type AppDispatch = Dispatch & ((thunk: () => number) => number)

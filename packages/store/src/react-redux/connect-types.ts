@@ -1,5 +1,3 @@
-/* eslint-disable @typescript-eslint/no-empty-object-type -- react-redux's "no props" is `{}`. */
-
 /** Redux's `Action`, by shape. */
 export type Action = { type: string }
 
@@ -18,7 +16,6 @@ export interface DispatchProp<A extends Action = UnknownAction> {
   dispatch: Dispatch<A>
 }
 
-type Absent = null | undefined
 type AnyFunction = (...args: never[]) => unknown
 
 /** Makes props from the state. */
@@ -93,132 +90,3 @@ export type Statics<C> = Omit<
   | 'getDerivedStateFromProps'
   | 'getDerivedStateFromError'
 >
-
-/** An adapter extends this, and writes its `enhancer` in terms of `this['injected']` and `this['own']`. */
-export interface EnhancerTypes {
-  injected: unknown
-  own: unknown
-  context: unknown
-  enhancer: unknown
-}
-
-type Enhancer<T extends EnhancerTypes, Injected, Own> = (T & {
-  injected: Injected
-  own: Own
-})['enhancer']
-
-interface Options<T extends EnhancerTypes, State, StateProps, Own, Merged = {}> {
-  forwardRef?: boolean
-  context?: T['context']
-  areStatesEqual?: (next: State, previous: State, nextOwn: Own, previousOwn: Own) => boolean
-  areOwnPropsEqual?: (next: Own, previous: Own) => boolean
-  areStatePropsEqual?: (next: StateProps, previous: StateProps) => boolean
-  areMergedPropsEqual?: (next: Merged, previous: Merged) => boolean
-}
-
-type MapState<Result, Own, State> =
-  ((state: State, ownProps: Own) => Result | MapStateToProps<Result, Own, State>) | Absent
-
-type MapDispatch<Result, Own> = (
-  dispatch: Dispatch<Action>,
-  ownProps: Own,
-) => Result | MapDispatchToPropsFunction<Result, Own>
-
-/**
- * `connect`. Apps write its type arguments out, so they come in react-redux's order. Where there is
- * no `mapStateToProps`, the first of them is a placeholder, such as `null`, and plays no part.
- */
-export interface Connect<T extends EnhancerTypes, DefaultState> {
-  (): Enhancer<T, DispatchProp, {}>
-
-  <_P = {}, _D = {}, Own = {}, _State = DefaultState>(
-    mapStateToProps: Absent,
-  ): Enhancer<T, DispatchProp, Own>
-
-  <_P = {}, _D = {}, Own = {}, _State = DefaultState>(
-    mapStateToProps: Absent,
-    mapDispatchToProps: Absent,
-  ): Enhancer<T, {}, Own>
-
-  <P = {}, _D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: Absent,
-    mapDispatchToProps: Absent,
-    mergeProps: Absent,
-    options?: Options<T, State, P, Own>,
-  ): Enhancer<T, DispatchProp, Own>
-
-  <P = {}, D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: Absent,
-    mapDispatchToProps: MapDispatch<D, Own>,
-    mergeProps?: Absent,
-    options?: Options<T, State, P, Own>,
-  ): Enhancer<T, D, Own>
-
-  <P = {}, D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: Absent,
-    mapDispatchToProps: MapDispatchToPropsFunction<D, Own> | D,
-    mergeProps?: Absent,
-    options?: Options<T, State, P, Own>,
-  ): Enhancer<T, ResolveThunks<D>, Own>
-
-  <P = {}, _D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-  ): Enhancer<T, P & DispatchProp, Own>
-
-  <P = {}, _D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-    mapDispatchToProps: Absent,
-  ): Enhancer<T, P, Own>
-
-  <P = {}, _D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-    mapDispatchToProps: Absent,
-    mergeProps: Absent,
-    options?: Options<T, State, P, Own>,
-  ): Enhancer<T, P & DispatchProp, Own>
-
-  <P = {}, D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-    mapDispatchToProps: MapDispatch<D, Own>,
-    mergeProps?: Absent,
-    options?: Options<T, State, P, Own>,
-  ): Enhancer<T, P & D, Own>
-
-  <P = {}, D = {}, Own = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-    mapDispatchToProps: MapDispatchToPropsFunction<D, Own> | D,
-    mergeProps?: Absent,
-    options?: Options<T, State, P, Own>,
-  ): Enhancer<T, P & ResolveThunks<D>, Own>
-
-  <P = {}, _D = {}, Own = {}, Merged = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-    mapDispatchToProps: Absent,
-    mergeProps: MergeProps<P, DispatchProp, Own, Merged>,
-    options?: Options<T, State, P, Own, Merged>,
-  ): Enhancer<T, Merged, Own>
-
-  <P = {}, D = {}, Own = {}, Merged = {}, State = DefaultState>(
-    mapStateToProps: MapState<P, Own, State>,
-    mapDispatchToProps: MapDispatch<D, Own> | D,
-    mergeProps: MergeProps<P, D, Own, Merged>,
-    options?: Options<T, State, P, Own, Merged>,
-  ): Enhancer<T, Merged, Own>
-
-  // With no `mapStateToProps`, react-redux types the first argument of `mergeProps` as `undefined`.
-  // It is really `{}`, so these come last, for the functions that are annotated in that way.
-
-  <P = {}, _D = {}, Own = {}, Merged = {}, State = DefaultState>(
-    mapStateToProps: Absent,
-    mapDispatchToProps: Absent,
-    mergeProps: MergeProps<undefined, DispatchProp, Own, Merged>,
-    options?: Options<T, State, P, Own, Merged>,
-  ): Enhancer<T, Merged, Own>
-
-  <P = {}, D = {}, Own = {}, Merged = {}, State = DefaultState>(
-    mapStateToProps: Absent,
-    mapDispatchToProps: MapDispatch<D, Own> | D,
-    mergeProps: MergeProps<undefined, D, Own, Merged>,
-    options?: Options<T, State, P, Own, Merged>,
-  ): Enhancer<T, Merged, Own>
-}

@@ -2,6 +2,7 @@
 // @carafe/store/connect has to compile where Redux is not installed.
 
 export type * from './connect-types.ts'
+export type * from './signatures.ts'
 
 /** react-redux leaves some types open, and code that was written against it relies on that. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
