@@ -32,14 +32,17 @@ class KeyedPart implements Part, Derivation<unknown> {
   constructor(parts: Parts, key: unknown) {
     this.parts = parts
     this.key = key
-    const store = {
-      [KEY]: this,
-      read: this.read,
-      subscribe: (listener: Listener<unknown>) => subscribeLazily(this, listener),
-    }
-    this.store = isStore(parts.source)
-      ? ({ ...store, apply: (reducer) => this.apply(reducer) } as Store<unknown>)
-      : store
+    const { read } = this
+    const subscribe = (listener: Listener<unknown>): IO<Unsubscribe> =>
+      subscribeLazily(this, listener)
+    const store = isStore(parts.source)
+      ? { read, subscribe, apply: (reducer: Reducer<unknown>) => this.apply(reducer), [KEY]: this }
+      : { read, subscribe, [KEY]: this }
+    this.store = store
+  }
+
+  deref(): this {
+    return this
   }
 
   read = (): unknown => {
@@ -109,6 +112,6 @@ export function at(source: Readable<unknown>, key: unknown): Readable<unknown> {
   ensure(arguments.length > 1, 'key', "given, as in at(store, 'name')")
   const parts = partsOf(source)
   let part = parts.byKey.get(key)?.deref()
-  if (!part) remember(parts, (part = new KeyedPart(parts, key)))
+  if (!part) remember((part = new KeyedPart(parts, key)))
   return part.store
 }

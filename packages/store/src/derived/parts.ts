@@ -3,10 +3,13 @@ import type { Readable, Unsubscribe } from '../core/types.ts'
 import { isTable } from '../values/table.ts'
 import { isImmutable, readKey } from './containers.ts'
 import { followSource, type LazyChannel } from './lazy-channel.ts'
+import { loosenSoon, type PartsByKey } from './weak-parts.ts'
 
 /** The channel of one key of a source. */
 export interface Part extends LazyChannel<unknown> {
+  parts: Parts
   key: unknown
+  deref(): Part
   store: Readable<unknown>
   /** While connected: its place in `connected`, `keys` and `values`. */
   index: number
@@ -21,7 +24,7 @@ export interface Part extends LazyChannel<unknown> {
 export interface Parts {
   source: Readable<unknown>
   /** Weak, so that a key has one store for as long as anyone holds it, and no longer. */
-  byKey: Map<unknown, { deref(): Part | undefined }>
+  byKey: PartsByKey<Part>
   connected: Part[]
   /**
    * The connected parts' keys, and what each held when its subscribers were last woken. In arrays of
@@ -60,7 +63,6 @@ const markDirty = ({ byKey, dirty }: Parts, key: unknown): void => {
 }
 
 const partsBySource = new WeakMap<Readable<unknown>, Parts>()
-let registry: FinalizationRegistry<[Parts['byKey'], unknown]> | undefined
 
 export const partsOf = (source: Readable<unknown>): Parts => {
   let parts = partsBySource.get(source)
@@ -80,17 +82,9 @@ export const partsOf = (source: Readable<unknown>): Parts => {
   return parts
 }
 
-export const remember = ({ byKey }: Parts, part: Part): void => {
-  // An engine with no WeakRef keeps each part for as long as its source.
-  byKey.set(part.key, typeof WeakRef === 'undefined' ? { deref: () => part } : new WeakRef(part))
-  // React Native's engine has WeakRef but no registry. There an empty entry stays per key.
-  if (typeof FinalizationRegistry === 'undefined') return
-  registry ??= new FinalizationRegistry(forget)
-  registry.register(part, [byKey, part.key])
-}
-
-const forget = ([byKey, key]: [Parts['byKey'], unknown]): void => {
-  if (!byKey.get(key)?.deref()) byKey.delete(key)
+export const remember = (part: Part): void => {
+  part.parts.byKey.set(part.key, part)
+  loosenSoon(part)
 }
 
 const wakeChanged = (parts: Parts): void => {
@@ -138,6 +132,7 @@ export const disconnectPart = (parts: Parts, part: Part): void => {
     list.pop()
   }
   dirty.delete(part)
+  loosenSoon(part)
   if (connected.length) return
   parts.stop = parts.known = undefined
   stop?.()

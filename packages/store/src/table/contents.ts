@@ -46,10 +46,17 @@ const EMPTY = {
 let edits = 0
 
 /** A version to edit in place, until a table is made of it. With no argument it is empty. */
-export const draftOf = (from: Contents = EMPTY): Contents => ({ ...from, edit: ++edits })
+export const draftOf = ({ byKey, byRank, size, reach, idsIn }: Contents = EMPTY): Contents => ({
+  byKey,
+  byRank,
+  size,
+  reach,
+  idsIn,
+  edit: ++edits,
+})
 
-export const find = ({ byKey }: Contents, key: Key): Leaf | undefined => {
-  const wanted = { key, hash: hashOf(key) } as Leaf
+export const find = ({ byKey }: Contents, key: Key, hash = hashOf(key)): Leaf | undefined => {
+  const wanted = { key, hash } as Leaf
   let trie = byKey
   for (let depth = 0; Array.isArray(trie); depth++) trie = trie[keyDigit(wanted, depth)]
   return trie?.key === key ? trie : undefined
@@ -67,9 +74,10 @@ export const replace = (draft: Contents, old: Leaf | undefined, leaf: Leaf | und
 
 /** Sets a row. A new key goes last. */
 export const setRow = (draft: Contents, key: Key, row: unknown): void => {
-  const old = find(draft, key)
+  const hash = hashOf(key)
+  const old = find(draft, key, hash)
   if (Object.is(old?.row, row)) return
-  replace(draft, old, { key, row, rank: old?.rank ?? MIDDLE + ++draft.reach, hash: hashOf(key) })
+  replace(draft, old, { key, row, rank: old?.rank ?? MIDDLE + ++draft.reach, hash })
 }
 
 /** Gives a leaf a rank between its new neighbours'. Where they are too close, they make room. */
