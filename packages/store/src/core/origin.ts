@@ -3,10 +3,17 @@ import type { Reducer } from './types.ts'
 /** Where a commit comes from, if the app did not make it: a storage, or a debugger's history. */
 export type Origin = 'load' | 'time travel'
 
-/** The mark on a reducer. Every copy of the package on a page knows it. */
-export const ORIGIN: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.origin')
+/** What a reducer tells the stores that it passes on its way to the root. */
+interface Mark {
+  origin?: Origin
+  /** To be called if a server refuses the edit, so that undo forgets it. */
+  onRefusal?: () => void
+}
 
-type Marked<S> = Reducer<S> & { [ORIGIN]?: Origin | undefined }
+/** The key of a reducer's mark. Every copy of the package on a page knows it. */
+export const MARK: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.mark')
+
+export type Marked<S> = Reducer<S> & { [MARK]?: Mark | undefined }
 
 /** Copies that know no mark look for these names, and pass on nothing else of a reducer. */
 const NAMES: Record<Origin, string> = {
@@ -21,9 +28,9 @@ const NAMES: Record<Origin, string> = {
 export const named = <S>(name: string, step: Reducer<S>): Reducer<S> =>
   name ? Object.defineProperty(step, 'name', { value: name }) : step
 
-/** Lets `step` stand for `reducer` on another store, such as a part's whole, with its name and origin. */
+/** Lets `step` stand for `reducer` on another store, such as a part's whole, with its name and mark. */
 export const standingFor = <S, A>(reducer: Marked<A>, step: Marked<S>): Reducer<S> => {
-  if (reducer[ORIGIN]) step[ORIGIN] = reducer[ORIGIN]
+  if (reducer[MARK]) step[MARK] = reducer[MARK]
   return named(reducer.name, step)
 }
 
@@ -31,9 +38,10 @@ export const standingFor = <S, A>(reducer: Marked<A>, step: Marked<S>): Reducer<
 export const replacement = <S>(origin: Origin, state: S): Reducer<S> =>
   Object.assign(
     named<S>(NAMES[origin], () => state),
-    { [ORIGIN]: origin },
+    { [MARK]: { origin } },
   )
 
 /** Gives nothing for the app's own reducers. */
 export const originOf = <S>(reducer: Marked<S>): Origin | undefined =>
-  reducer[ORIGIN] ?? (Object.keys(NAMES) as Origin[]).find((key) => NAMES[key] === reducer.name)
+  reducer[MARK]?.origin ??
+  (Object.keys(NAMES) as Origin[]).find((key) => NAMES[key] === reducer.name)

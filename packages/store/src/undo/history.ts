@@ -1,9 +1,15 @@
 import { deepEqual } from './deep-equal.ts'
 
+/** One recorded `apply`. */
+export interface Edit {
+  isRefused?: boolean
+}
+
 /** A stretch of recorded edits with nobody else's in between. */
 export interface Patch<S> {
   before: S
   after: S
+  edits: Edit[]
 }
 
 /** What one undo takes back, oldest first. It is never empty. */
@@ -32,7 +38,11 @@ export interface History<S> {
 export const extend = <S>(step: Step<S>, patch: Patch<S>, start = 0): Step<S> => {
   const last = step[step.length - 1]
   if (step.length <= start || !Object.is(last!.after, patch.before)) return [...step, patch]
-  const merged = { before: last!.before, after: patch.after }
+  const merged = {
+    before: last!.before,
+    after: patch.after,
+    edits: [...last!.edits, ...patch.edits],
+  }
   return [...step.slice(0, -1), ...(deepEqual(merged.before, merged.after) ? [] : [merged])]
 }
 
@@ -50,4 +60,15 @@ export const close = <S>(history: History<S>, limit: number): History<S> => {
   if (!step.length) return closed
   const done = [...history.done, step]
   return { ...closed, done: done.slice(Math.max(0, done.length - limit)), undone: [] }
+}
+
+/** Drops the steps of which a server has refused every edit. Their changes could only be someone else's. */
+export const withoutRefused = <S>(history: History<S>): History<S> => {
+  const stands = (step: Step<S>): boolean =>
+    step.some(({ edits }) => edits.some((edit) => !edit.isRefused))
+  return {
+    ...(stands(history.draft) ? history : truncate(history, 0)),
+    done: history.done.filter(stands),
+    undone: history.undone.filter(stands),
+  }
 }

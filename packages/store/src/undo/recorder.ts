@@ -1,13 +1,22 @@
 import { create } from '../core/create.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { named } from '../core/origin.ts'
+import { MARK, named, type Marked } from '../core/origin.ts'
 import { projection } from '../core/projection.ts'
 import { runtime } from '../core/runtime.ts'
 import { follow } from '../core/subscription.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
 import type { KeyOf } from './collections.ts'
 import { deepEqual } from './deep-equal.ts'
-import { close, extend, truncate, type History, type Patch, type Step } from './history.ts'
+import {
+  close,
+  extend,
+  truncate,
+  withoutRefused,
+  type Edit,
+  type History,
+  type Patch,
+  type Step,
+} from './history.ts'
 import { takeBack } from './take-back.ts'
 import type { Undoable } from './types.ts'
 
@@ -20,6 +29,8 @@ export interface Settings {
 /** Keeps a history of the edits that it is told of, and takes them back in the store. */
 export interface Recorder<S> extends Omit<Undoable<S>, keyof Store<S>> {
   record: (patch: Patch<S>) => void
+  /** Marks a reducer of our own, so that the history hears if a server refuses it. */
+  track: (reducer: Marked<S>) => Edit[]
 }
 
 export const createRecorder = <S>(
@@ -45,6 +56,19 @@ export const createRecorder = <S>(
     }),
   )
 
+  const track: Recorder<S>['track'] = (reducer) => {
+    const edit: Edit = {}
+    // Where one door is opened on another, both have to hear.
+    const outer = reducer[MARK]
+    const onRefusal = (): void => {
+      edit.isRefused = true
+      change(withoutRefused)
+      outer?.onRefusal?.()
+    }
+    reducer[MARK] = { onRefusal }
+    return [edit]
+  }
+
   const record = (patch: Patch<S>): void => {
     if (deepEqual(patch.before, patch.after)) return
     const time = Date.now()
@@ -64,7 +88,7 @@ export const createRecorder = <S>(
     if (deepEqual(before, after)) return undefined
     // Persistence and optimistic updates may run the reducer again, on another state.
     const reducer = named<S>(name, (state) => (Object.is(state, before) ? after : reverse(state)))
-    return [store.apply(reducer), { before, after }]
+    return [store.apply(reducer), { before, after, edits: track(reducer) }]
   }
 
   /** Takes back the last step of one stack that changes anything, and puts that change on the other. */
@@ -109,6 +133,7 @@ export const createRecorder = <S>(
 
   return {
     record,
+    track,
     group,
     undo: travel('undo', 'done', 'undone'),
     redo: travel('redo', 'undone', 'done'),

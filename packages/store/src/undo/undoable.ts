@@ -3,7 +3,7 @@ import { holdingDelivery } from '../core/delivery.ts'
 import { originOf, standingFor } from '../core/origin.ts'
 import { internalsOf, KEY, serverState, type Derivation } from '../core/runtime.ts'
 import type { IO, Store } from '../core/types.ts'
-import type { Patch } from './history.ts'
+import type { Edit, Patch } from './history.ts'
 import { createRecorder, type Settings } from './recorder.ts'
 import type { Undoable, UndoOptions } from './types.ts'
 
@@ -17,7 +17,7 @@ const internalsFor = <S>(store: Store<S>): Derivation<S> => ({
 })
 
 const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
-  const { record, ...controls } = createRecorder(store, settings)
+  const { record, track, ...controls } = createRecorder(store, settings)
   /** The edit that is being applied. A listener of a foreign store may make the next one meanwhile. */
   let unrecorded: Patch<S> | undefined
   const flush = (): void => {
@@ -37,10 +37,11 @@ const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
         const noting = standingFor(reducer, (before: S) => {
           const after = reducer(before)
           // Later runs are replays.
-          if (!hasRun) unrecorded = { before, after }
+          if (!hasRun) unrecorded = { before, after, edits }
           hasRun = true
           return after
         })
+        const edits: Edit[] = track(noting)
         try {
           store.apply(noting)()
         } finally {

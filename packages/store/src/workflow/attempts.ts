@@ -1,7 +1,7 @@
 import { ensure } from '../core/assert.ts'
 import { create } from '../core/create.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { named } from '../core/origin.ts'
+import { MARK, named } from '../core/origin.ts'
 import { follow } from '../core/subscription.ts'
 import type { Store, Unsubscribe } from '../core/types.ts'
 import { isFunction } from '../values/kinds.ts'
@@ -48,6 +48,7 @@ export const runAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
         confirmed.apply(answer ?? named(guess.name, (state) => replay(batch, state)))()
         batch[0]!.resolve?.()
       } catch (error) {
+        for (const attempt of batch) attempt.guess[MARK]?.onRefusal?.()
         reject(error)
       }
     })

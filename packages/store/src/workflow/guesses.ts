@@ -1,9 +1,9 @@
+import type { Marked } from '../core/origin.ts'
 import { runtime } from '../core/runtime.ts'
-import type { Reducer } from '../core/types.ts'
 
 /** What an attempt shows until it has settled. */
 export interface Guess<S> {
-  guess: Reducer<S>
+  guess: Marked<S>
   isConfirmed?: ((state: S) => boolean) | undefined
   /** Present once the work has started. */
   controller?: AbortController
