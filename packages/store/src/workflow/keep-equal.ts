@@ -1,9 +1,12 @@
-import { readKey } from '../derived/containers.ts'
 import { sameItems } from '../derived/memoise.ts'
 import { isPlainObject } from '../values/kinds.ts'
 import { isTable } from '../values/table.ts'
 
 type Entries = [unknown, unknown][]
+
+/** Only to compare with, so it need not be as careful as `at`. */
+const itemOf = (value: unknown, key: never): unknown =>
+  value instanceof Map || isTable(value) ? value.get(key) : (value as object | undefined)?.[key]
 
 const entriesOf = (value: object): Entries | false =>
   isPlainObject(value)
@@ -18,7 +21,7 @@ export const keepEqual = (next: unknown, shown: unknown, confirmed: unknown): un
   if (!next || !shown || next === shown || next === confirmed) return next
   const keep = (key: unknown, item: unknown): [never, unknown] => [
     key as never,
-    keepEqual(item, readKey(shown, key), readKey(confirmed, key)),
+    keepEqual(item, itemOf(shown, key as never), itemOf(confirmed, key as never)),
   ]
 
   if (isTable(next) && isTable(shown)) {
