@@ -55,15 +55,22 @@ describe.each([
     const List = connect(({ ids }) => ({ ids }))(({ ids }) =>
       ids.map((id) => h(Row, { id, key: id })),
     )
-    return { app: h(Provider, { store }, h(List)), apply, seen }
+    const below = (Page) => h(Provider, { store }, h(Page))
+    return { app: below(List), below, Row, apply, seen }
   }
 
   test('does not map a row that deletes its item as it unmounts', () => {
-    const { app, apply, seen } = createApp((apply) =>
+    const { below, Row, apply, seen } = createApp((apply) =>
       apply((state) => ({ ...state, names: { b: 'Bea' } })),
     )
-    const view = mount(app)
-    act(() => void apply((state) => ({ ...state, ids: ['b'] })))
+    let close
+    const Page = () => {
+      const [isOpen, setOpen] = React.useState(true)
+      close = () => setOpen(false)
+      return [isOpen && h(Row, { id: 'a', key: 'a' }), h(Row, { id: 'b', key: 'b' })]
+    }
+    const view = mount(below(Page))
+    act(close)
     expect(view.text()).toBe('Bea')
     expect(seen).not.toContain(undefined)
   })
