@@ -9,6 +9,8 @@ export const corrected = {
     'A list with no key is valid for a table, so the same error waits until it is given an array.',
   'without a serializer, state (an array with holes or named properties) is refused and the saved text stays':
     'The state is still refused. The message says which of the two it is, and where.',
+  'until a paused monitor gets an import, its old rows lead to their own states':
+    'A paused monitor went on showing the old log after an import. Now it gets the new one at once.',
 }
 
 /** Changes to the store's released type tests: the file, the text, and what takes its place. */
@@ -21,6 +23,4 @@ export const typeTestEdits = [
     "=> () => 'Loading')).toEqualTypeOf",
     "=> () => 'Loading')).toExtend",
   ],
-  'until a paused monitor gets an import, its old rows lead to their own states':
-    'A paused monitor went on showing the old log after an import. Now it gets the new one at once.',
-}
+]
