@@ -60,7 +60,7 @@ describe.each([
   }
 
   test('does not map a row that deletes its item as it unmounts', () => {
-    const { below, Row, apply, seen } = createApp((apply) =>
+    const { below, Row, seen } = createApp((apply) =>
       apply((state) => ({ ...state, names: { b: 'Bea' } })),
     )
     let close
