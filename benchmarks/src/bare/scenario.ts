@@ -1,9 +1,6 @@
-import { fastestBatch, median, timeEach, timeOnce } from '../timing.ts'
-import { counters, type Counter, type CounterName } from './stores.ts'
-
-// Runs in a Node process of its own: scenario.ts <library> <apply | subscribe> <listeners>
-
-declare const gc: () => void
+import { paces } from '../method/settings.ts'
+import { check, inTurn, steady, type Scenario, type Step } from '../page/steps.ts'
+import type { Counter } from './stores.ts'
 
 // Listeners of several kinds, as in an app. With one kind the engine would inline it into the store.
 let heard = 0
@@ -15,40 +12,35 @@ const listenerKinds = [
 const subscribeAll = (counter: Counter, listeners: number): (() => void)[] =>
   Array.from({ length: listeners }, (_, index) => counter.subscribe(listenerKinds[index % 2]!()))
 
-/** Milliseconds per update. */
-const apply = (counter: Counter, listeners: number): number[] => {
+const checkListeners = (counter: Counter, expected: number): void => {
+  heard = 0
+  counter.increment()
+  check('sum of what the listeners heard', heard, expected | 0)
+}
+
+function* updates(name: 'one' | 'thousand', counter: Counter, listeners: number): Generator<Step> {
   subscribeAll(counter, listeners)
-  const batch = Math.ceil(10_000 / listeners)
-  let updates = 0
-  const run = (): void => {
-    for (let done = 0; done < batch; done++) counter.increment()
-    updates += batch
+  let count = 0
+  // A call lasts nanoseconds, so the harness's own loop must not come between any two.
+  const calls = 1000 / listeners
+  const work = (): void => {
+    for (let done = 0; done < calls; done++) counter.increment()
+    count += calls
   }
-  timeEach(run, Infinity, 200)
-  const time = fastestBatch(run, 5, 60) / batch
-  heard = 0
-  counter.increment()
-  if (heard !== ((listeners * (updates + 1)) | 0)) throw new Error('A listener missed an update')
-  return [time]
+  const { cases, measure } = steady(name, work, paces.store)
+  yield { cases, measure: async (watch) => ({ [name]: (await measure(watch))[name]! / calls }) }
+  checkListeners(counter, listeners * (count + 1))
 }
 
-/** Milliseconds per subscription, and per cancellation in the order made. */
-const subscribe = (counter: Counter, listeners: number): number[] => {
-  const turns: number[][] = []
-  const turn = (): void => {
-    let cancels: (() => void)[] = []
-    gc()
-    turns.push([
-      timeOnce(() => (cancels = subscribeAll(counter, listeners))),
-      timeOnce(() => cancels.forEach((cancel) => cancel())),
-    ])
-  }
-  timeEach(turn, 15, 250)
-  heard = 0
-  counter.increment()
-  if (heard) throw new Error('A cancelled listener was called')
-  return [0, 1].map((step) => median(turns.map((times) => times[step]!)) / listeners)
-}
+/** A counter with no view. */
+export const scenario: Scenario<() => Counter> = async function* (create) {
+  yield* updates('one', create(), 1)
+  yield* updates('thousand', create(), 1000)
 
-const [name, job, listeners] = process.argv.slice(2) as [CounterName, 'apply' | 'subscribe', string]
-console.log(JSON.stringify({ apply, subscribe }[job](counters[name](), Number(listeners))))
+  const counter = create()
+  let cancels: (() => void)[] = []
+  const subscribe = (): void => void (cancels = subscribeAll(counter, 10_000))
+  const cancel = (): void => cancels.forEach((cancel) => cancel())
+  yield inTurn(['subscribe', 'cancel'], [subscribe, cancel], paces.context)
+  checkListeners(counter, 0)
+}

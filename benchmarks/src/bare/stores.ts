@@ -14,52 +14,54 @@ export interface Counter {
 
 const increment = (count: number): number => count + 1
 
-export const counters = {
-  Carafe: () => {
-    const store = create(() => 0)()
-    return {
-      increment: () => store.apply(increment)(),
-      subscribe: (listener) => store.subscribe(listener)(),
-    }
-  },
-  redux: () => {
-    const store = legacy_createStore((count: number = 0, { type }) =>
-      type === 'increment' ? count + 1 : count,
-    )
-    return {
-      increment: () => store.dispatch({ type: 'increment' }),
-      subscribe: (listener) => store.subscribe(() => listener(store.getState())),
-    }
-  },
-  zustand: () => {
-    const store = createStore(() => 0)
-    return { increment: () => store.setState(increment, true), subscribe: store.subscribe }
-  },
-  nanostores: () => {
-    const store = atom(0)
-    return {
-      increment: () => store.set(store.get() + 1),
-      subscribe: (listener) => store.listen(listener),
-    }
-  },
-  jotai: () => {
-    const [store, count] = [createJotaiStore(), jotaiAtom(0)]
-    return {
-      increment: () => store.set(count, increment),
-      subscribe: (listener) => store.sub(count, () => listener(store.get(count))),
-    }
-  },
-  'TanStack Store': () => {
-    const store = createTanStackStore(0)
-    return {
-      increment: () => store.setState(increment),
-      subscribe: (listener) => store.subscribe(listener).unsubscribe,
-    }
-  },
-  'Preact Signals': () => {
-    const count = signal(0)
-    return { increment: () => count.value++, subscribe: (listener) => count.subscribe(listener) }
-  },
-} satisfies Record<string, () => Counter>
+export const carafe = (): Counter => {
+  const store = create(() => 0)()
+  return {
+    increment: () => store.apply(increment)(),
+    subscribe: (listener) => store.subscribe(listener)(),
+  }
+}
 
-export type CounterName = keyof typeof counters
+export const redux = (): Counter => {
+  const store = legacy_createStore((count: number = 0, { type }) =>
+    type === 'increment' ? count + 1 : count,
+  )
+  return {
+    increment: () => store.dispatch({ type: 'increment' }),
+    subscribe: (listener) => store.subscribe(() => listener(store.getState())),
+  }
+}
+
+export const zustand = (): Counter => {
+  const store = createStore(() => 0)
+  return { increment: () => store.setState(increment, true), subscribe: store.subscribe }
+}
+
+export const nanostores = (): Counter => {
+  const store = atom(0)
+  return {
+    increment: () => store.set(store.get() + 1),
+    subscribe: (listener) => store.listen(listener),
+  }
+}
+
+export const jotai = (): Counter => {
+  const [store, count] = [createJotaiStore(), jotaiAtom(0)]
+  return {
+    increment: () => store.set(count, increment),
+    subscribe: (listener) => store.sub(count, () => listener(store.get(count))),
+  }
+}
+
+export const tanstack = (): Counter => {
+  const store = createTanStackStore(0)
+  return {
+    increment: () => store.setState(increment),
+    subscribe: (listener) => store.subscribe(listener).unsubscribe,
+  }
+}
+
+export const signals = (): Counter => {
+  const count = signal(0)
+  return { increment: () => count.value++, subscribe: (listener) => count.subscribe(listener) }
+}

@@ -38,14 +38,40 @@ export const rootWrites = (
   setTick: (tick) => update((state) => ({ ...state, tick })),
 })
 
-/** The writes of any library that holds one cell per row, in an array. */
+/** A cell for each row, and one for the header. */
+export interface Cells<Cell> {
+  rows: Cell[]
+  tick: Cell
+  of: (id: Id) => Cell
+}
+
+/** Finds a row's cell in an array, or in a Map where the ids are strings. */
+export const cellsOf = <Cell>(
+  labels: string[],
+  shape: Shape,
+  create: (text: string) => Cell,
+): Cells<Cell> => {
+  const rows = labels.map((label) => create(label))
+  const tick = create('0')
+  if (shape.idOf(0) === 0) return { rows, tick, of: (id) => rows[id as number]! }
+  const byId = new Map(rows.map((cell, index) => [shape.idOf(index), cell]))
+  return { rows, tick, of: (id) => byId.get(id)! }
+}
+
+/** The writes of any library that holds one cell per row. */
 export const cellWrites = <Cell>(
-  cells: Cell[],
-  tickCell: Cell,
+  cells: Cells<Cell>,
   set: (cell: Cell, text: string) => void,
   batch = (change: () => void): void => change(),
 ): Writes => ({
-  setRow: (id, label) => set(cells[id as number]!, label),
-  setAll: (labels) => batch(() => labels.forEach((label, index) => set(cells[index]!, label))),
-  setTick: (tick) => set(tickCell, String(tick)),
+  setRow: (id, label) => set(cells.of(id), label),
+  setAll: (labels) => batch(() => labels.forEach((label, index) => set(cells.rows[index]!, label))),
+  setTick: (tick) => set(cells.tick, String(tick)),
 })
+
+const GROUP_SIZE = 100
+
+export const groupsOf = (ids: Id[]): Id[][] =>
+  Array.from({ length: ids.length / GROUP_SIZE }, (_, group) =>
+    ids.slice(group * GROUP_SIZE, (group + 1) * GROUP_SIZE),
+  )

@@ -1,3 +1,5 @@
+import { table as tableOf, type Table } from '@carafe/store/table'
+
 export interface Row {
   label: string
 }
@@ -11,7 +13,12 @@ export interface Shape<Rows = unknown> {
   set(rows: Rows, id: Id, row: Row): Rows
 }
 
-const stringId = (index: number): string => `row-${index}`
+/** A shape whose rows have string ids, and so can come and go. */
+export interface KeyedShape<Rows = unknown> extends Shape<Rows> {
+  remove(rows: Rows, id: Id): Rows
+}
+
+export const stringId = (index: number): string => `row-${index}`
 const entries = (labels: string[]): [Id, Row][] =>
   labels.map((label, index) => [stringId(index), { label }])
 
@@ -26,19 +33,40 @@ const array: Shape<Row[]> = {
   },
 }
 
-const map: Shape<Map<Id, Row>> = {
+const map: KeyedShape<Map<Id, Row>> = {
   idOf: stringId,
   build: (labels) => new Map(entries(labels)),
   get: (rows, id) => rows.get(id)!,
   set: (rows, id, row) => new Map(rows).set(id, row),
+  remove: (rows, id) => {
+    const copy = new Map(rows)
+    copy.delete(id)
+    return copy
+  },
 }
 
-const object: Shape<Record<Id, Row>> = {
+const object: KeyedShape<Record<Id, Row>> = {
   idOf: stringId,
   build: (labels) => Object.fromEntries(entries(labels)),
   get: (rows, id) => rows[id]!,
   set: (rows, id, row) => ({ ...rows, [id]: row }),
+  remove: (rows, id) => {
+    const copy = { ...rows }
+    delete copy[id]
+    return copy
+  },
 }
 
-export const shapes: Record<'array' | 'map' | 'object', Shape> = { array, map, object }
+const table: KeyedShape<Table<Id, Row>> = {
+  idOf: stringId,
+  build: (labels) => tableOf(entries(labels)),
+  get: (rows, id) => rows.get(id)!,
+  set: (rows, id, row) => rows.with(id, row),
+  remove: (rows, id) => rows.without(id),
+}
+
+export const keyedShapes: Record<'map' | 'object' | 'table', KeyedShape> = { map, object, table }
+export type KeyedShapeName = keyof typeof keyedShapes
+
+export const shapes: Record<'array' | KeyedShapeName, Shape> = { array, ...keyedShapes }
 export type ShapeName = keyof typeof shapes

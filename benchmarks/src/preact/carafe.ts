@@ -1,5 +1,5 @@
 import { at } from '@carafe/store'
-import { useSelector, useState } from '@carafe/store-preact'
+import { useState } from '@carafe/store-preact'
 import { h } from 'preact'
 import type { Setup } from '../page/app.ts'
 import { carafeModel } from '../page/carafe.ts'
@@ -11,19 +11,5 @@ export const throughAt: Setup = (labels, shape) => {
     ...throughAt,
     Header: () => h('h1', null, useState(at(store, 'tick'))),
     Row: ({ id }) => h('p', null, useState(at(rows, id))?.label),
-  })
-}
-
-export const selectors: Setup = (labels, shape) => {
-  const { store, onRoot } = carafeModel(labels, shape)
-  return preactApp({
-    ...onRoot,
-    Header: () =>
-      h(
-        'h1',
-        null,
-        useSelector((state) => state.tick, store),
-      ),
-    Row: ({ id }) => h('p', null, useSelector((state) => shape.get(state.rows, id), store).label),
   })
 }

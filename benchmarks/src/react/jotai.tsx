@@ -1,15 +1,14 @@
 import { atom, createStore, Provider, useAtomValue } from 'jotai'
-import { cellWrites, type Setup } from '../page/app.ts'
+import { cellsOf, cellWrites, type Setup } from '../page/app.ts'
 import { reactApp } from './layout.tsx'
 
-export const atoms: Setup = (labels) => {
+export const atoms: Setup = (labels, shape) => {
   const store = createStore()
-  const rows = labels.map((label) => atom(label))
-  const tick = atom('0')
+  const cells = cellsOf(labels, shape, (text) => atom(text))
   return reactApp({
-    ...cellWrites(rows, tick, store.set),
-    Header: () => <h1>{useAtomValue(tick)}</h1>,
-    Row: ({ id }) => <p>{useAtomValue(rows[id as number]!)}</p>,
+    ...cellWrites(cells, store.set),
+    Header: () => <h1>{useAtomValue(cells.tick)}</h1>,
+    Row: ({ id }) => <p>{useAtomValue(cells.of(id))}</p>,
     provide: (page) => <Provider store={store}>{page}</Provider>,
   })
 }

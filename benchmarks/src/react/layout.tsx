@@ -4,13 +4,17 @@ import { createRoot } from 'react-dom/client'
 import type { App, Writes } from '../page/app.ts'
 import type { Id } from '../page/shapes.ts'
 
-interface Parts extends Writes {
+interface Parts {
   Header: ComponentType
   Row: ComponentType<{ id: Id }>
   provide?: (page: ReactNode) => ReactNode
 }
 
-export const reactApp = ({ Header, Row, provide = (page) => page, ...writes }: Parts): App => {
+export const reactPage = ({
+  Header,
+  Row,
+  provide = (page) => page,
+}: Parts): Omit<App, keyof Writes> => {
   const Group = ({ ids }: { ids: Id[] }): ReactNode => (
     <section>
       {ids.map((id) => (
@@ -19,7 +23,6 @@ export const reactApp = ({ Header, Row, provide = (page) => page, ...writes }: P
     </section>
   )
   return {
-    ...writes,
     flush: flushSync,
     mount: (host, groups) => {
       const root = createRoot(host)
@@ -36,3 +39,10 @@ export const reactApp = ({ Header, Row, provide = (page) => page, ...writes }: P
     },
   }
 }
+
+export const reactApp = ({ setRow, setAll, setTick, ...parts }: Parts & Writes): App => ({
+  setRow,
+  setAll,
+  setTick,
+  ...reactPage(parts),
+})

@@ -1,14 +1,13 @@
 import { useStore } from '@nanostores/react'
 import { atom } from 'nanostores'
-import { cellWrites, type Setup } from '../page/app.ts'
+import { cellsOf, cellWrites, type Setup } from '../page/app.ts'
 import { reactApp } from './layout.tsx'
 
-export const atoms: Setup = (labels) => {
-  const rows = labels.map((label) => atom(label))
-  const tick = atom('0')
+export const atoms: Setup = (labels, shape) => {
+  const cells = cellsOf(labels, shape, (text) => atom(text))
   return reactApp({
-    ...cellWrites(rows, tick, (cell, text) => cell.set(text)),
-    Header: () => <h1>{useStore(tick)}</h1>,
-    Row: ({ id }) => <p>{useStore(rows[id as number]!)}</p>,
+    ...cellWrites(cells, (cell, text) => cell.set(text)),
+    Header: () => <h1>{useStore(cells.tick)}</h1>,
+    Row: ({ id }) => <p>{useStore(cells.of(id))}</p>,
   })
 }

@@ -1,30 +1,39 @@
 import * as Plot from '@observablehq/plot'
 import { JSDOM } from 'jsdom'
-import { contestants } from '../contestants.ts'
-import { MAIN_SIZE } from '../plan.ts'
-import type { Samples } from '../samples.ts'
+import { valuesOf } from '../method/rounds.ts'
+import { median } from '../method/statistics.ts'
+import type { Result } from '../results.ts'
 import { formatTime } from './format.ts'
 
-/** An SVG of the time that one row's change takes in React. */
-export const chart = (samples: Samples): string => {
-  const bars = Object.entries(contestants)
-    .filter(([, { layer }]) => layer === 'React')
-    .map(([id, { name }]) => ({ name, time: samples.median([id, MAIN_SIZE, 'array', 'one']) }))
+const [WIDTH, BAR, TITLE, GAP] = [720, 20, 32, 8]
+
+const heightOf = ({ suite }: Result): number => TITLE + suite.contestants.length * BAR + GAP
+
+/** One suite's bars. Each suite has its own scale, since only its own figures compare. */
+const panel = (result: Result, top: number): string => {
+  const bars = result.suite.contestants.map(({ id, name }) => ({
+    name: name.replaceAll('`', ''),
+    time: median(valuesOf(result.rounds, id, 'update')),
+  }))
   type Bar = (typeof bars)[number]
   const svg = Plot.plot({
     document: new JSDOM().window.document,
-    width: 720,
-    marginLeft: 190,
-    marginRight: 70,
-    marginBottom: 45,
-    style: { background: 'white', color: '#222', fontSize: '13px' },
-    x: {
-      label: 'Milliseconds to change one row of 10,000 in React (shorter is better)',
-      labelArrow: 'none',
-      grid: true,
-    },
+    width: WIDTH,
+    height: heightOf(result),
+    marginTop: TITLE,
+    marginLeft: 240,
+    marginRight: 75,
+    marginBottom: GAP,
+    style: { color: '#222', fontSize: '13px' },
+    x: { axis: null },
     y: { label: null, tickSize: 0 },
     marks: [
+      Plot.text([`${result.suite.title} (time per update)`], {
+        frameAnchor: 'top-left',
+        dx: -228,
+        dy: -20,
+        fontWeight: 'bold',
+      }),
       Plot.barX(bars, {
         x: 'time',
         y: 'name',
@@ -40,6 +49,17 @@ export const chart = (samples: Samples): string => {
       }),
     ],
   })
-  svg.setAttribute('xmlns', 'http://www.w3.org/2000/svg')
-  return `${svg.outerHTML}\n`
+  svg.setAttribute('y', String(top))
+  return svg.outerHTML
+}
+
+/** An SVG of the time that an update takes, with a panel for each suite. */
+export const chart = (results: Result[]): string => {
+  let height = 0
+  const panels = results.map((result) => {
+    const top = height
+    height += heightOf(result)
+    return panel(result, top)
+  })
+  return `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}"><rect width="100%" height="100%" fill="white"/>${panels.join('')}</svg>\n`
 }

@@ -1,6 +1,10 @@
-import type { Samples } from '../samples.ts'
+import { cases, type Case } from '../method/cases.ts'
+import { ratiosOf, valuesOf } from '../method/rounds.ts'
+import { median } from '../method/statistics.ts'
+import type { Result } from '../results.ts'
 
 const digits = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 })
+const twoDigits = new Intl.NumberFormat('en', { maximumSignificantDigits: 2 })
 
 export const formatTime = (milliseconds: number): string =>
   milliseconds >= 1
@@ -9,17 +13,30 @@ export const formatTime = (milliseconds: number): string =>
       ? `${digits.format(milliseconds * 1e3)} µs`
       : `${digits.format(milliseconds * 1e6)} ns`
 
-/** A median with its spread. */
-export const formatFigure = (samples: Samples, key: (string | number)[]): string => {
-  const value = samples.median(key)
-  if (String(key.at(-1)).endsWith('heap')) return `${digits.format(value)} B`
-  return `${formatTime(value)} ±${Math.round(samples.spread(key) * 100)}%`
+export const formatValue = (of: Case, value: number): string => {
+  const kind = cases[of]
+  if (!('unit' in kind)) return formatTime(value)
+  return digits.format(value) + (kind.unit === 'bytes' ? ' B' : '')
 }
+
+export const formatRatio = (ratio: number): string => (ratio < 1 ? twoDigits : digits).format(ratio)
+
+export const formatShare = (share: number): string => `${Math.round(share * 100)}%`
+
+/** A contestant's median, with its unit. */
+export const figureOf = ({ rounds }: Result, id: string, of: Case): string =>
+  formatValue(of, median(valuesOf(rounds, id, of)))
+
+/** "Times as fast" for a sentence, with no more digits than the noise allows. */
+export const roughRatio = ({ rounds }: Result, ours: string, peer: string, of: Case): string =>
+  twoDigits.format(median(ratiosOf(rounds, ours, peer, of)))
 
 export const table = (head: string[], rows: string[][]): string =>
   [
     head,
-    head.map((title, column) => (!column || /Peers|Beside/.test(title) ? '---' : '--:')),
+    head.map((title, column) =>
+      !column || /^(Peers|Beside|Case|Use|Where)/.test(title) ? '---' : '--:',
+    ),
     ...rows,
   ]
     .map((cells) => `| ${cells.join(' | ')} |`)

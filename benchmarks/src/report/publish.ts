@@ -1,43 +1,28 @@
-import { readFileSync, writeFileSync } from 'node:fs'
-import { cpus } from 'node:os'
-import type { Samples } from '../samples.ts'
+import { writeFileSync } from 'node:fs'
+import type { Result } from '../results.ts'
 import { chart } from './chart.ts'
+import { losses } from './losses.ts'
+import { conditions } from './method.ts'
+import { headline, overview, resultOf } from './overview.ts'
 import { fillSections, inRepository } from './sections.ts'
-import { tables } from './tables.ts'
-import { headline, targetsTable } from './targets.ts'
+import { warningOf } from './summary.ts'
+import { allTables } from './tables.ts'
+import { targets } from './targets.ts'
 
-const packages = [
-  'react',
-  'preact',
-  'redux',
-  'react-redux',
-  'zustand',
-  '@tanstack/react-store',
-  'jotai',
-  'nanostores',
-  '@preact/signals',
-  '@preact/signals-react',
-]
+const CHART = 'images/updates.svg'
 
-const withVersion = (name: string): string => {
-  const manifest = readFileSync(
-    inRepository(`benchmarks/node_modules/${name}/package.json`),
-    'utf8',
-  )
-  return `${name} ${(JSON.parse(manifest) as { version: string }).version}`
-}
-
-/** Replaces the figures in the docs with those of this run. */
-export const publish = async (samples: Samples, chromium: string): Promise<void> => {
-  const machine = `Measured on ${cpus().length} cores of ${cpus()[0]?.model.trim()}, in Chromium ${chromium} and Node ${process.versions.node}, with ${packages.map(withVersion).join(', ')}.`
+/** Replaces the figures in the docs with those of these runs. */
+export const publish = async (results: Result[]): Promise<void> => {
+  const charted = ['app', 'keyed'].map((id) => resultOf(results, id))
+  writeFileSync(inRepository(`docs/${CHART}`), chart(charted))
   await fillSections('docs/performance.md', {
-    ...tables(samples),
-    targets: targetsTable(samples),
-    machine,
+    overview: `${overview(results)}\n\n![Bars of the time that an update takes in each library](${CHART})`,
+    losses: losses(results),
+    targets: targets(results),
+    conditions: conditions(results),
   })
-  await fillSections('README.md', { headline: headline(samples) })
-  writeFileSync(inRepository('docs/images/one-row.svg'), chart(samples))
-  console.log(
-    `\n${targetsTable(samples)}\n\nWrote docs/performance.md, its chart and the README's headline.`,
-  )
+  await fillSections('docs/performance-tables.md', { tables: allTables(results) })
+  await fillSections('README.md', { headline: headline(results) })
+  console.log("Wrote docs/performance.md, its chart, its tables and the README's headline.")
+  for (const warning of results.map(warningOf)) if (warning) console.warn(warning)
 }

@@ -1,0 +1,70 @@
+import type { Suite } from '../method/suite.ts'
+import { compat } from './common.ts'
+
+const [table, object] = [{ shape: 'table' }, { shape: 'object' }]
+
+export const app: Suite = {
+  id: 'app',
+  title: 'An app: 300 React components over 5,000 rows by id',
+  about: `The tree is six deep, and half of its components are connected: 140 to a row, and 10 to another field. Of ten updates, four edit a row that is shown, one edits a row that is not, one inserts a row, one removes a row, and three change no row. All libraries run the same plain reducer, on rows in an object unless the name says otherwise.`,
+  scenario: 'app/scenario.ts',
+  cases: ['update', 'p99', 'first', 'mount'],
+  contestants: [
+    {
+      id: 'appTable',
+      name: 'Carafe `at` on a table',
+      setup: ['app/carafe.tsx', 'parts'],
+      options: table,
+      rivals: ['appZustand', 'appZustandMap', 'appReduxHooks'],
+    },
+    { id: 'appZustand', name: 'zustand', setup: ['app/zustand.ts', 'selectors'], options: object },
+    {
+      id: 'appZustandMap',
+      name: 'zustand on a Map',
+      setup: ['app/zustand.ts', 'selectors'],
+      options: { shape: 'map' },
+    },
+    {
+      id: 'appReduxHooks',
+      name: 'react-redux `useSelector`',
+      setup: ['app/redux.tsx', 'selectors'],
+      options: object,
+    },
+    {
+      id: 'appCompatHooks',
+      name: 'Carafe compat `useSelector`',
+      setup: ['app/redux.tsx', 'selectors'],
+      options: object,
+      alias: compat,
+      rivals: ['appReduxHooks'],
+    },
+    {
+      id: 'appConnect',
+      name: 'Carafe `connect`',
+      setup: ['app/carafe.tsx', 'connected'],
+      options: object,
+      rivals: ['appReduxConnect'],
+    },
+    {
+      id: 'appReduxConnect',
+      name: 'react-redux `connect`',
+      setup: ['app/redux.tsx', 'connected'],
+      options: object,
+    },
+    {
+      id: 'appCompatConnect',
+      name: 'Carafe compat `connect`',
+      setup: ['app/redux.tsx', 'connected'],
+      options: object,
+      alias: compat,
+      rivals: ['appReduxConnect'],
+    },
+  ],
+  comparisons: [
+    { ours: 'appTable', peer: 'appZustand', of: 'update' },
+    { ours: 'appCompatHooks', peer: 'appReduxHooks', of: 'update' },
+  ],
+  noise: { id: 'appTable', update: 'update', mount: 'mount' },
+  rounds: { everything: 3, compared: 9 },
+  seconds: 100,
+}

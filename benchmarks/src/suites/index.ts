@@ -1,0 +1,9 @@
+import type { Suite } from '../method/suite.ts'
+import { app } from './app.ts'
+import { bare } from './bare.ts'
+import { dom } from './dom.ts'
+import { query } from './query.ts'
+import { array, keyed } from './react.ts'
+import { undo } from './undo.ts'
+
+export const suites: Suite[] = [app, keyed, array, dom, query, undo, bare]

@@ -1,0 +1,53 @@
+import type { Comparison, Contestant, Suite } from '../method/suite.ts'
+
+const libraries = [
+  ['tanstackDb', 'TanStack DB', 'tanstack'],
+  ['query', 'Carafe `query`', 'carafe'],
+  ['tinybase', 'TinyBase', 'tinybase'],
+  ['memoised', 'a memoised filter and sort', 'memoised'],
+] as const
+
+const contestants = (suffix: string, size: number, rounds?: number): Contestant[] =>
+  libraries.map(([id, name, file]) => ({
+    id: id + suffix,
+    name: `${name}, ${size.toLocaleString('en')} rows`,
+    setup: [`query/${file}.ts`, 'live'],
+    options: { size },
+    rounds,
+    rivals:
+      id === 'query'
+        ? libraries.flatMap(([peer]) => (peer === id ? [] : peer + suffix))
+        : undefined,
+  }))
+
+const updates = (suffix: string): Comparison[] =>
+  Object.entries({ tanstackDb: 1, tinybase: 1, memoised: 50 }).map(([peer, atLeast]) => ({
+    ours: `query${suffix}`,
+    peer: peer + suffix,
+    of: 'update',
+    atLeast,
+  }))
+
+export const query: Suite = {
+  id: 'query',
+  title: 'A live query: filtered, sorted, with a window of 50',
+  about: `Half of the rows pass the filter, and there is no view. An update changes one row's sort field, so that it enters or leaves the window. Every other row that is removed and added is in the window. "Move" changes a row's place in the table's own order, which the others do not have. TanStack DB has a local collection and a B-tree index, and TinyBase a sorted index; making the index counts towards the first answer. The memoised filter and sort is zustand on a Map, which is faster at it than on an object. The heap includes the rows and the query.`,
+  scenario: 'query/scenario.ts',
+  cases: ['update', 'p99', 'add', 'remove', 'move', 'build', 'answer', 'heap'],
+  contestants: [...contestants('', 10_000), ...contestants('100k', 100_000, 5)],
+  comparisons: [
+    ...updates(''),
+    ...updates('100k'),
+    ...(['build', 'answer'] as const).flatMap((of) =>
+      ['tanstackDb100k', 'tinybase100k'].map((peer) => ({
+        ours: 'query100k',
+        peer,
+        of,
+        atLeast: 1,
+      })),
+    ),
+  ],
+  noise: { id: 'query', update: 'update' },
+  rounds: { everything: 3, compared: 15 },
+  seconds: 160,
+}
