@@ -23,6 +23,7 @@ const variablesIn = (folder) => ({
   ...QUIET,
   // A user's shell is no CI, where pnpm would refuse to change the lockfile.
   CI: undefined,
+  GITHUB_ACTIONS: undefined,
   // Yarn would otherwise use a registry of its own, and keep a tarball from an earlier run.
   YARN_NPM_REGISTRY_SERVER: inject('registry'),
   YARN_CACHE_FOLDER: join(inject('workshop'), 'yarn-cache'),

@@ -10,6 +10,8 @@ export default defineConfig({
   test: {
     include: ['*.slow.ts'],
     globalSetup: 'tarballs.ts',
+    // Much of the time goes on downloads.
+    maxWorkers: 2,
     reporters: 'verbose',
     testTimeout: TEN_MINUTES,
     hookTimeout: TEN_MINUTES,

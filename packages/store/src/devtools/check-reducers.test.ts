@@ -4,6 +4,8 @@ import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../../../test/support/gc.ts'
 import { at, create, focus, observe, select, transaction } from '../index.ts'
 import { table } from '../table/index.ts'
+import { undoable } from '../undo/index.ts'
+import { optimistic } from '../workflow/index.ts'
 import { checkReducers } from './index.ts'
 
 beforeEach(() => void vi.spyOn(console, 'error').mockImplementation(() => {}))
@@ -164,6 +166,22 @@ test.each([
   store.apply((state) => (state.own.push(1), state))()
   expectReport(`${path} was mutated`)
   store.apply(() => null)()
+  expect(reports()).toEqual([])
+})
+
+test.each([
+  ['undoable', (store) => undoable(store)()],
+  ['optimistic', (store) => optimistic(store)().writable(() => new Promise(() => {}))],
+])('a store from %s is checked like any other', (_, wrap) => {
+  const store = wrap(create(() => ({ list: [1] }))())
+  const stop = checkReducers(store)()
+  const append = (all) => (all.push(2), [...all])
+  at(store, 'list').apply((all) => [...all])()
+  expect(reports()).toEqual([])
+  at(store, 'list').apply(append)()
+  expectReport('state.list[1] was mutated, either by the reducer "append"')
+  stop()
+  at(store, 'list').apply(append)()
   expect(reports()).toEqual([])
 })
 

@@ -1,7 +1,7 @@
 import { assertStore } from '../core/assert.ts'
 import { recordCommits } from '../core/commits.ts'
-import { internalsOf, runtime } from '../core/runtime.ts'
-import { register } from '../core/subscription.ts'
+import { internalsOf, runtime, type Derivation } from '../core/runtime.ts'
+import { cancelAll, register } from '../core/subscription.ts'
 import type { IO, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { observablePath } from '../derived/part-commits.ts'
 import { holdingIn } from '../derived/place.ts'
@@ -74,7 +74,11 @@ export const checkReducers = <S>(store: Store<S>): IO<Unsubscribe> => {
 
     const start = valueIn(path.root.read())
     attempt(() => inspect(start, start))
-    return afterEachReducer(internalsOf(path.root)!, ({ name }, before, after) => {
+    // The stores of `optimistic` have no commits of their own, and lend a store that has.
+    const [root, stopMirror] = (internalsOf(path.root) as Derivation<unknown>).mirror?.() ?? [
+      path.root,
+    ]
+    const stop = afterEachReducer(internalsOf(root)!, ({ name }, before, after) => {
       const reducer = name ? `the reducer "${name}"` : 'an anonymous reducer'
       const slips = inspect(valueIn(before), valueIn(after))
       const lines = slips.slice(0, MOST_REPORTS).map((slip) => describe(slip, reducer, previous))
@@ -82,5 +86,6 @@ export const checkReducers = <S>(store: Store<S>): IO<Unsubscribe> => {
       if (lines.length) console.error(Error(`checkReducers: ${lines.join('\n')}`))
       previous = name ? `"${name}"` : 'the previous update'
     })
+    return cancelAll(stopMirror ? [stop, stopMirror] : [stop])
   }
 }

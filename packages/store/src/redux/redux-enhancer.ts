@@ -4,7 +4,7 @@ import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
 import { inDevelopment } from '../core/development.ts'
 import { runtime } from '../core/runtime.ts'
-import { follow } from '../core/subscription.ts'
+import { cancelAll, follow } from '../core/subscription.ts'
 import { named } from '../core/origin.ts'
 import type { IO, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { createGate } from './gate.ts'
@@ -20,12 +20,6 @@ type Subscribe = (listener: IO<void>) => Unsubscribe
 /** An action as a pure Carafe reducer, under the name that DevTools shows. Redux 4 allows any type. */
 const toReducer = (reducer: ReduxReducer, action: Action): Reducer<unknown> =>
   named(String(action.type), (state) => reducer(state, action))
-
-/** Made apart from the subscription, so that it holds neither listener nor state once called. */
-const cancelAll =
-  (stops: Unsubscribe[]): Unsubscribe =>
-  () =>
-    stops.splice(0).forEach((stop) => stop())
 
 /** Redux's `subscribe`: a listener hears once when the state or the count of dispatches has moved. */
 const createSubscribe =
