@@ -1,5 +1,5 @@
 import type { IO, Store } from '../core/types.ts'
-import { beginEra, type Era } from './era.ts'
+import { clearedEra } from './era.ts'
 import type { Mirror } from './mirror.ts'
 import type { Settings } from './settings.ts'
 import type { Slot } from './slot.ts'
@@ -33,8 +33,8 @@ export interface Clearing {
 export const createClearing = <S>(parts: Parts<S>): Clearing => {
   const { store, settings, now, slot, mirror } = parts
   const waiting: ((failure: Failure) => void)[] = []
-  /** The last request, until it is met. Any clear from its era on meets it. */
-  let request: { defaults: S; era: Era } | undefined
+  /** The last request, until it is met. */
+  let request: { defaults: S; time: number } | undefined
   let last = Promise.resolve()
   let hasFailed = false
   lastKeys.set(store, settings.key)
@@ -51,10 +51,10 @@ export const createClearing = <S>(parts: Parts<S>): Clearing => {
       return Promise.reject(error as Error)
     }
     const done = new Promise<void>((resolve, reject) => {
-      waiting.push((failure) => (failure ? reject(failure.error as Error) : resolve()))
+      waiting.push((failure) => (failure ? reject(failure.error) : resolve()))
     })
     last = done
-    request = { defaults, era: beginEra(true, slot.era()) }
+    request = { defaults, time: clearedEra(Date.now(), slot.era()).since }
     now.on('clearAsked')
     parts.onAsked()
     // After a switch of keys, the store holds the next user's state.
@@ -70,15 +70,14 @@ export const createClearing = <S>(parts: Parts<S>): Clearing => {
     now.on('clearing')
     let leftCopies: Failure
     function* steps(): Steps<Failure> {
-      const outcome = yield* slot.wipe(asked.defaults, isRetry ? asked.era : undefined)
+      const outcome = yield* slot.wipe(asked.defaults, asked.time, isRetry)
+      if (outcome.wasNeedless) now.on('news')
       leftCopies = outcome.leftCopies
       return outcome.refusal
     }
     const refusal = yield* parts.exclusively(steps())
     now.on(refusal ? 'clearRefused' : 'cleared')
     if (now.clear === 'none') request = undefined
-    // Someone else's clear may have met it, with a text that this tab has not loaded.
-    if (isRetry && !refusal) now.on('news')
     const failure = refusal ?? leftCopies
     for (const settle of served) settle(failure)
     hasFailed = !!failure

@@ -20,10 +20,16 @@ export const eraOf = ({ cleared, started }: Record<string, unknown>): Era | unde
 export const eraFields = (era: Era | undefined): object | undefined =>
   era && (era.isCleared ? { cleared: era.since } : { started: era.since })
 
-/** An era that begins now, and after the given ones even if the clock has been set back. */
-export const beginEra = (isCleared: boolean, ...earlier: (Era | undefined)[]): Era => ({
-  since: Math.max(Date.now(), ...earlier.map((era) => (era ? era.since + +isCleared : 0))),
-  isCleared,
+/** The era of a text that names none, as of now. */
+export const startedEra = (earlier: Era | undefined): Era => ({
+  since: Math.max(Date.now(), earlier?.since ?? 0),
+  isCleared: false,
+})
+
+/** The era of a clear that was asked for at a time. It follows the others even if a clock is wrong. */
+export const clearedEra = (time: number, ...earlier: (Era | undefined)[]): Era => ({
+  since: Math.max(time, ...earlier.map((era) => (era ? era.since + 1 : 0))),
+  isCleared: true,
 })
 
 /** Whether a text of their era tells of a clear that a tab in mine has not been through. */
@@ -35,9 +41,8 @@ export const isFromBeforeClear = (theirs: Era | undefined, mine: Era | undefined
   !!theirs && !!mine?.isCleared && theirs.since < mine.since
 
 /**
- * Whether the clear that a first read has found came after the link was attached. Within the same
- * millisecond, or by a clock that is ahead, only news during the read shows that.
+ * Whether a clear that a read has found came after a given time. Within the same millisecond, or by a
+ * clock that is ahead, only news during the read shows that.
  */
-export const isClearSince = (era: Era | undefined, attachedAt: number, hadNews: boolean): boolean =>
-  !!era?.isCleared &&
-  (hadNews ? era.since >= attachedAt : era.since > attachedAt && era.since <= Date.now())
+export const isClearSince = (era: Era | undefined, time: number, hadNews: boolean): boolean =>
+  !!era?.isCleared && (hadNews ? era.since >= time : era.since > time && era.since <= Date.now())

@@ -48,6 +48,7 @@ export const link = <S>(
     if (now.life === 'abandoned') return giveUp()
     if (isFirst) {
       now.on('loaded')
+      overwrites?.open(slot.text())
       if (slot.needsRescue() && now.clear === 'none') yield* write(exclusively(exchange.push()))
       resolveReady()
     } else if (slot.isDisowned()) now.on('wanted')

@@ -1,7 +1,7 @@
-import { replacement } from '../core/origin.ts'
 import { runtime } from '../core/runtime.ts'
 import type { IO, Store } from '../core/types.ts'
 import type { Backlog } from './backlog.ts'
+import { putLoaded } from './put.ts'
 import type { Settings } from './settings.ts'
 import { isAttached, type LinkState } from './states.ts'
 import { followUpdates, replayOn, type Update } from './updates.ts'
@@ -49,10 +49,10 @@ export const createMirror = <S>(
     const { state } = held
     held = undefined
     try {
-      store.apply(replacement('load', state))()
+      putLoaded(store, state)
     } catch (error) {
       // Only a listener's error means that the state was committed.
-      if (!(error instanceof AggregateError)) events.onRefused()
+      if ((error as Error | undefined)?.name !== 'AggregateError') events.onRefused()
       onError(error)
     }
   }

@@ -1,7 +1,8 @@
-import { hasField, hasFields } from './with-defaults.ts'
+import { isPlainObject } from '../values/kinds.ts'
+import { hasField } from './with-defaults.ts'
 
 const missingPaths = (loaded: unknown, expected: unknown, ancestors: unknown[]): string[] => {
-  if (!hasFields(loaded) || !hasFields(expected) || ancestors.includes(expected)) return []
+  if (!isPlainObject(loaded) || !isPlainObject(expected) || ancestors.includes(expected)) return []
   return Object.keys(expected).flatMap((key) => {
     // JSON leaves out a key that holds `undefined`, and it reads the same afterwards.
     if (!hasField(loaded, key)) return expected[key] === undefined ? [] : [key]

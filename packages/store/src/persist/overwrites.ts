@@ -3,7 +3,7 @@ import { overwrittenName } from './copies.ts'
 import { parse } from './envelope.ts'
 import { isNewClear, type Era } from './era.ts'
 import { contentOf } from './format.ts'
-import { listen } from './page.ts'
+import { isPage, listen } from './page.ts'
 import type { Settings } from './settings.ts'
 import { createWriteLog, WRITE_MEMORY, type WriteLog } from './write-log.ts'
 
@@ -18,7 +18,7 @@ interface Host<S> {
 }
 
 /** A running watch for the texts that this tab wrote over without having seen them. */
-export interface Overwrites<S> extends Pick<WriteLog<S>, 'record'> {
+export interface Overwrites<S> extends Pick<WriteLog<S>, 'open' | 'record'> {
   /** Forgets the updates and the copy that belong to the time before a clear. */
   onClear: IO<void>
   cancel: IO<void>
@@ -26,7 +26,7 @@ export interface Overwrites<S> extends Pick<WriteLog<S>, 'record'> {
 
 /** Whether a storage is the browser's own, whose events say what each write replaced. */
 export const isWebStorage = (storage: unknown): storage is Storage =>
-  typeof Storage === 'function' && storage instanceof Storage
+  isPage() && typeof Storage === 'function' && storage instanceof Storage
 
 /**
  * Each tab reads its own cache of Web Storage, which learns of other tabs' writes only between
@@ -45,7 +45,11 @@ export const watchOverwrites = <S>(
   const keepCopy = (text: string): void => {
     const name = overwrittenName(key)
     const lost = `"${key}" was written by two tabs at once, and the other tab's change may be lost`
-    storage.setItem(name, text)
+    try {
+      storage.setItem(name, text)
+    } catch (cause) {
+      return onError(Error(lost, { cause }))
+    }
     hasCopy = true
     onError(Error(`${lost}. Its text is kept under "${name}"`))
   }
@@ -94,6 +98,7 @@ export const watchOverwrites = <S>(
   }
 
   return {
+    open: log.open,
     record: log.record,
     onClear: () => {
       log.dropUpdates()

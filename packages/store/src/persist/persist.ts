@@ -1,5 +1,5 @@
-import { assertStore } from '../core/assert.ts'
-import { runtime } from '../core/runtime.ts'
+import { assertStore, ensure } from '../core/assert.ts'
+import { internalsOf, runtime } from '../core/runtime.ts'
 import { observablePath } from '../derived/part-commits.ts'
 import type { IO, Store } from '../core/types.ts'
 import { defaultStorage } from './default-storage.ts'
@@ -23,6 +23,11 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
 ): IO<PersistHandle> => {
   assertStore(store, 'store')
   const path = observablePath(store)
+  ensure(
+    'state' in internalsOf(path.root)!,
+    'store',
+    'the confirmed store, not an optimistic one: guesses are not saved',
+  )
   const settings = settingsOf<S>(options, path)
   return () => {
     if (runtime.journal) throw Error('persist cannot be attached inside a transaction')

@@ -3,7 +3,15 @@ import type { IO } from '../core/types.ts'
 import { isFunction, isThenable } from '../values/kinds.ts'
 import { keepUnreadable, removeCopies } from './copies.ts'
 import { parse } from './envelope.ts'
-import { beginEra, eraFields, isFromBeforeClear, isNewClear, type Era } from './era.ts'
+import {
+  clearedEra,
+  eraFields,
+  isClearSince,
+  isFromBeforeClear,
+  isNewClear,
+  startedEra,
+  type Era,
+} from './era.ts'
 import { contentOf, toText, type Content } from './format.ts'
 import type { Settings } from './settings.ts'
 import { attempt, type Failure, type Steps } from './steps.ts'
@@ -13,6 +21,13 @@ import type { PersistStorage } from './types.ts'
 export interface News<S> {
   content: Content<S>
   isClear: boolean
+}
+
+/** How a wipe went. */
+interface Wiped {
+  wasNeedless?: true
+  refusal?: Failure
+  leftCopies?: Failure
 }
 
 /** What a slot tells its link. */
@@ -37,8 +52,10 @@ export interface Slot<S> {
   write(state: S): Steps<Failure>
   /** With no state to write: copies an unreadable text, and replaces a disowned one. */
   tidy(): Steps<Failure>
-  /** Removes the copies, and begins a new era with a blank text, unless one began from `owedSince` on. */
-  wipe(defaults: S, owedSince: Era | undefined): Steps<{ refusal?: Failure; leftCopies?: Failure }>
+  /** Removes the copies, and begins a new era with a blank text, unless a later clear has. */
+  wipe(defaults: S, askedAt: number, isRetry: boolean): Steps<Wiped>
+  /** The text that was last taken or written. */
+  text: IO<string | undefined>
   era: IO<Era | undefined>
   needsRescue: IO<boolean>
   isDisowned: IO<boolean>
@@ -53,7 +70,6 @@ export const createSlot = <S>(
   { onLanded, onWritten }: SlotEvents,
 ): Slot<S> => {
   const { key } = settings
-  /** The text that was last taken or written. */
   let known: string | undefined
   /** The text that the key holds in the place of the known one. */
   let disowned: string | undefined
@@ -62,8 +78,7 @@ export const createSlot = <S>(
   let needsRescue = false
   let isSynchronous = true
   // An app that signs out names its era from the start, so that its first clear is as firm as any.
-  const unnamedEra = (earlier?: Era): Era | undefined =>
-    settings.onClear && beginEra(false, earlier)
+  const unnamedEra = (earlier?: Era): Era | undefined => settings.onClear && startedEra(earlier)
   let era = unnamedEra()
 
   function* textAt(name: string): Steps<string | undefined> {
@@ -129,7 +144,7 @@ export const createSlot = <S>(
     return disowned === undefined || known === undefined ? undefined : yield* attempt(put(known))
   }
 
-  function* wipe(defaults: S, owedSince: Era | undefined): ReturnType<Slot<S>['wipe']> {
+  function* wipe(defaults: S, askedAt: number, isRetry: boolean): Steps<Wiped> {
     // What cannot be read is replaced all the same.
     let stored: string | undefined
     try {
@@ -138,10 +153,12 @@ export const createSlot = <S>(
       stored = undefined
     }
     const storedEra = stored === undefined ? undefined : parse(stored, settings).era
-    // A clear has been made since this one failed, and what is there now may be the next user's.
-    const isEarlier = isFromBeforeClear(storedEra, owedSince) || isFromBeforeClear(storedEra, era)
-    if (owedSince && storedEra?.isCleared && !isEarlier) return {}
-    era = beginEra(true, era, storedEra)
+    // A clear that was asked for after this one meets it, and the next user may have begun since.
+    const isLater = isRetry
+      ? storedEra?.isCleared && storedEra.since >= askedAt
+      : isClearSince(storedEra, askedAt, false)
+    if (isLater && !isFromBeforeClear(storedEra, era)) return { wasNeedless: true }
+    era = clearedEra(askedAt, era, storedEra)
     known = stored
     disowned = undefined
     needsRescue = false
@@ -171,6 +188,7 @@ export const createSlot = <S>(
     write,
     tidy,
     wipe,
+    text: () => known,
     era: () => era,
     needsRescue: () => needsRescue,
     isDisowned: () => disowned !== undefined,

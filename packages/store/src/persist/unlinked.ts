@@ -1,7 +1,8 @@
-import { replacement } from '../core/origin.ts'
+import { runtime } from '../core/runtime.ts'
 import type { Store } from '../core/types.ts'
 import { holdingIn, type Path } from '../derived/place.ts'
 import { isPage } from './page.ts'
+import { putLoaded } from './put.ts'
 import type { Settings } from './settings.ts'
 import { createStatus } from './status.ts'
 import type { PersistHandle } from './types.ts'
@@ -17,7 +18,10 @@ export const unlinked = <S>(store: Store<S>, path: Path, settings: Settings<S>):
   const clear = (): Promise<void> =>
     new Promise((resolve) => {
       if (isClearing) return resolve()
-      const toDefaults = store.apply(replacement('load', settings.defaults().value))
+      // A rollback would bring the old state back.
+      if (runtime.journal) return resolve(Promise.resolve().then(clear))
+      const { value } = settings.defaults()
+      const toDefaults = (): void => putLoaded(store, value)
       const hasPlace = holdingIn(path, path.root.read()).hasPlace
       isClearing = true
       for (const effect of [hasPlace ? toDefaults : undefined, onClear]) {

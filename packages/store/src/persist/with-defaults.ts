@@ -1,25 +1,22 @@
 import { isPlainObject } from '../values/kinds.ts'
 
-/** Whether a value is a plain object, whose keys are taken for fields. */
-export const hasFields = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && isPlainObject(value)
-
 /** Whether an object has the key itself. */
 export const hasField = (object: object, key: string): boolean =>
   ({}).hasOwnProperty.call(object, key)
 
 const fill = (loaded: unknown, defaults: unknown, ancestors: unknown[]): unknown => {
-  if (!hasFields(loaded) || !hasFields(defaults) || ancestors.includes(defaults)) return loaded
-  let filled = loaded
+  if (!isPlainObject(loaded) || !isPlainObject(defaults) || ancestors.includes(defaults))
+    return loaded
+  const changes: [string, unknown][] = []
   for (const key of Object.keys(defaults)) {
     const isPresent = hasField(loaded, key)
     const value = isPresent
       ? fill(loaded[key], defaults[key], [...ancestors, defaults])
       : defaults[key]
-    // A computed key makes `__proto__` an ordinary one.
-    if (!isPresent || !Object.is(value, loaded[key])) filled = { ...filled, [key]: value }
+    if (!isPresent || !Object.is(value, loaded[key])) changes.push([key, value])
   }
-  return filled
+  // Unlike a spread after some compilers, this takes `__proto__` for an ordinary key.
+  return changes.length ? Object.fromEntries([...Object.entries(loaded), ...changes]) : loaded
 }
 
 /**

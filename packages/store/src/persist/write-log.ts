@@ -9,8 +9,12 @@ interface Write<S> {
   base: string
   /** The updates that led from the one to the other. Absent if some were not kept. */
   reducers: Reducer<S>[] | undefined
+  /** Whether its base is another tab's text, read before the event for that text has come. */
+  awaitsEvent: boolean
   /** False if a merge has mixed earlier updates into the writes from this one on. */
   canStartReplay: boolean
+  /** Whether its base has moved on to a text that it wrote over. */
+  hasMissed?: true
   isOld: boolean
 }
 
@@ -24,8 +28,10 @@ interface Miss {
 
 /** This tab's writes of the last moments, oldest first. */
 export interface WriteLog<S> {
+  /** Notes the text that the first read found, for which no event will come. */
+  open(text: string | undefined): void
   record(text: string, base: string | undefined, reducers: Reducer<S>[] | undefined): void
-  /** Tells whether another tab's write, of `text` over `replaced`, was built on the same text as one of ours. */
+  /** Tells whether one of ours landed on another tab's write, of `text` over `replaced`, unseen. */
   missed(text: string, replaced: string | undefined, current: string | undefined): Miss | undefined
   /** Hands over the updates since the last miss. The next write is the one that merges them. */
   takeUpdates: IO<Reducer<S>[]>
@@ -46,7 +52,9 @@ const fingerprint = (text: string | undefined): string => {
 /** Starts with no writes. */
 export const createWriteLog = <S>(): WriteLog<S> => {
   let writes: Write<S>[] = []
+  /** The text of our last write, while the key holds it, and that of the last write or event. */
   let last: string | undefined
+  let heard: string | undefined
   let isMerging = false
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -63,33 +71,50 @@ export const createWriteLog = <S>(): WriteLog<S> => {
       text: fingerprint(text),
       base: previous && base === last ? previous.text : fingerprint(base),
       reducers,
+      awaitsEvent: base !== last && base !== heard,
       canStartReplay: !isMerging,
       isOld: false,
     })
-    last = text
+    last = heard = text
     isMerging = false
     timer ??= setTimeout(age, WRITE_MEMORY)
   }
 
-  const missed: WriteLog<S>['missed'] = (text, replaced, current) => {
-    if (!writes.length) return undefined
-    // Events come in the order of the writes, so ours up to the one that was replaced are in the past.
-    const before = fingerprint(replaced)
-    const index = writes.findIndex(({ base }) => base === before)
-    writes.splice(0, index < 0 ? writes.findIndex((write) => write.text === before) + 1 : index)
-    const isOwnCurrent = current === last
-    const theirs = fingerprint(text)
-    const first = writes[0]
-    if (index < 0 || !first || (text === current && !isOwnCurrent)) return undefined
-    // We read it after all, and wrote on top of it.
-    if (writes.some(({ base }, at) => base === theirs && base !== writes[at - 1]?.text)) {
-      return undefined
+  /** Events come in the order of the writes. Forgets those of ours that went before this one. */
+  const forgetEarlier = (before: string, theirs: string): void => {
+    // Texts recur, as when a switch is flipped, so look no further than the events can have come.
+    const limit = writes.findIndex(({ awaitsEvent }) => awaitsEvent)
+    const reached = limit < 0 ? writes : writes.slice(0, limit)
+    const next = writes[limit]
+    if (next?.base === theirs) {
+      next.awaitsEvent = false
+      writes.splice(0, limit)
+    } else if (writes[0]?.base !== before) {
+      writes.splice(0, reached.findIndex(({ text }) => text === before) + 1)
     }
+  }
+
+  const missed: WriteLog<S>['missed'] = (text, replaced, current) => {
+    const isOwnCurrent = current !== undefined && current === last
+    if (!isOwnCurrent) last = undefined
+    heard = text
+    if (!writes.length) return undefined
+    const [before, theirs] = [fingerprint(replaced), fingerprint(text)]
+    const isAfterAll = text === current || before === writes[writes.length - 1]!.text
+    if (isAfterAll && !isOwnCurrent) writes = []
+    forgetEarlier(before, theirs)
+    const first = writes[0]
+    if (first?.base !== before) return undefined
     // If the other tab wrote again before our write landed, that is on top of this text.
     first.base = theirs
+    first.awaitsEvent = false
     const isUnbroken = writes.every(
       ({ base, reducers }, at) => reducers && (!at || base === writes[at - 1]!.text),
     )
+    // Where our writes came full circle, there is no telling whether theirs came before or after.
+    if (!first.hasMissed && writes.some((write) => write.text === before))
+      first.canStartReplay = false
+    first.hasMissed = true
     return { isOwnCurrent, canReplay: isOwnCurrent && isUnbroken && first.canStartReplay }
   }
 
@@ -98,6 +123,7 @@ export const createWriteLog = <S>(): WriteLog<S> => {
   }
 
   return {
+    open: (text) => void (heard = text),
     record,
     missed,
     takeUpdates: () => {
@@ -111,7 +137,7 @@ export const createWriteLog = <S>(): WriteLog<S> => {
     clear: () => {
       clearTimeout(timer)
       writes = []
-      timer = last = undefined
+      timer = last = heard = undefined
     },
   }
 }
