@@ -2,23 +2,14 @@ import { build } from 'esbuild'
 import { createServer } from 'node:http'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { describeInChromium } from '../../../../test/support/browser.ts'
+import { printed } from '../../../../test/support/printed.ts'
 
 const APP = `
   import { create } from '@carafe/store'
   import { persist } from '@carafe/store/persist'
-  import { get, set } from 'idb-keyval'
   import superjson from 'superjson'
 
-  const channel = new BroadcastChannel('storage')
-  const indexed = {
-    getItem: get,
-    setItem: (key, text) => set(key, text).then(() => channel.postMessage(key)),
-    subscribe: (key, onChange) => {
-      const listener = (event) => event.data === key && onChange()
-      channel.addEventListener('message', listener)
-      return () => channel.removeEventListener('message', listener)
-    },
-  }
+  ${printed('docs/persistence.md', 'IndexedDB').code}
 
   window.writes = 0
   const { setItem } = Storage.prototype
@@ -46,7 +37,7 @@ describeInChromium('persistence in a browser', (open) => {
   let server, url
   beforeAll(async () => {
     const { outputFiles } = await build({
-      stdin: { contents: APP, resolveDir: import.meta.dirname },
+      stdin: { contents: APP, loader: 'ts', resolveDir: import.meta.dirname },
       bundle: true,
       write: false,
     })

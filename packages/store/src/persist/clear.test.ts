@@ -2,6 +2,7 @@ import superjson from 'superjson'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { at, create, observe, transaction } from '../index.ts'
 import { persist } from './index.ts'
+import { table } from '../table/index.ts'
 import { add, delayed, fail, memory, open, saved, set, tick } from './test/storage.ts'
 
 const everything = (disk) => JSON.stringify(disk.items)
@@ -277,6 +278,18 @@ describe('a part', () => {
     expect(store.read()).toEqual({ token: null, n: 1 })
   })
 
+  test.each([
+    ['an object', {}, { token: 'a' }],
+    ['a Map', new Map(), new Map([['token', 'a']])],
+    ['a table', table(), table([['token', 'a']])],
+  ])('that %s lacked at creation loses its key, in every tab', async (_, empty, full) => {
+    const disk = memory({ app: saved('a') })
+    const tabs = [0, 1].map(() => open(empty, { ...disk }, { part }))
+    expect(tabs[1].store.read()).toStrictEqual(full)
+    await tabs[0].clear()
+    for (const { store, errors } of tabs) expect([store.read(), errors]).toStrictEqual([empty, []])
+  })
+
   test('with no container keeps the value that the next container brings', async () => {
     const disk = memory({ app: saved('old') })
     const { store, clear } = open('Loading', disk, { part })
@@ -293,6 +306,8 @@ test('with no storage, the store is still reset and onClear runs', async () => {
   const onClear = vi.fn(() => (void clear(), fail('broken')()))
   const { store, clear, errors } = open([], undefined, { onClear })
   add(store, 'token')
-  await clear()
+  let cleared
+  expect(transaction(() => ((cleared = clear()), fail('undo')()))).toThrow('undo')
+  await cleared
   expect([store.read(), onClear.mock.calls.length, errors.length]).toEqual([[], 1, 1])
 })

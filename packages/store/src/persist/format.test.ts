@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm'
 import superjson from 'superjson'
 import { describe, expect, test, vi } from 'vitest'
 import { at } from '../index.ts'
+import { table, tableSerializer } from '../table/index.ts'
 import { delayed, memory, open, saved, set } from './test/storage.ts'
 
 describe('the stored format', () => {
@@ -27,6 +28,21 @@ describe('the stored format', () => {
     const { store, errors, flush } = open({}, storage, { version: 2 })
     await flush()
     expect([store.read(), errors, storage.writes]).toEqual([state, [], []])
+  })
+
+  test('after a clear is written as in the fixture, and each of its forms opens', async () => {
+    const forms = readFileSync(new URL('test/cleared-format.txt', import.meta.url), 'utf8')
+    const texts = forms.trim().split(/\r?\n/)
+    const now = vi.spyOn(Date, 'now').mockReturnValue(1700000000000)
+    const storage = memory()
+    const { store, clear } = open([], storage, { onClear() {} })
+    set(store, ['Ann'])
+    await clear()
+    set(store, ['Bob'])
+    now.mockRestore()
+    expect(storage.writes).toEqual(texts)
+    const opened = texts.map((app) => open(['default'], memory({ app })).store.read())
+    expect(opened).toEqual([['Ann'], ['default'], ['Bob']])
   })
 
   test.each([[undefined], [null], [false], [0], [''], [[]], [JSON.parse('{"__proto__":{"a":1}}')]])(
@@ -67,8 +83,7 @@ describe('rich values', () => {
     ['state (a symbol key)', { [Symbol()]: 1 }],
     ['state (Point)', new (class Point {})()],
     ['state (Rows)', new (class Rows extends Array {})()],
-    ['state (an array with holes or named properties)', Array(2)],
-    ['state (an array with holes or named properties)', Object.assign(Array(1), { total: 1 })],
+    ['state (an array with named properties)', Object.assign([1], { total: 1 })],
     ['state.next.back (a circular reference)', loop],
   ])('without a serializer, %s is refused and the saved text stays', (where, state) => {
     const storage = memory({ app: saved('before') })
@@ -79,6 +94,30 @@ describe('rich values', () => {
     expect(errors[0].message).toContain('serializer option')
     set(store, 'after')
     expect(storage.items.app).toBe(saved('after'))
+  })
+
+  test('a write by index after the array was emptied names the hole and its likely cause', () => {
+    const storage = memory({ app: saved(['a', 'b', 'c']) })
+    const { store, errors } = open([], storage)
+    set(store, [])
+    set(at(store, 2), 'edited')
+    expect([storage.items.app, errors.length]).toEqual([saved([]), 1])
+    expect(errors[0].message).toMatch(
+      /state\[0\] \(a hole\)\. A write past the end .* at\(rows, index\)/,
+    )
+    expect(errors[0].message).not.toContain('serializer')
+  })
+
+  test('a table is refused with the name of its serializer, and saved with it', () => {
+    const storage = memory()
+    const state = { rows: table([['a', 1]]) }
+    const { store, errors, stop } = open({}, storage)
+    set(store, state)
+    stop()
+    expect(errors[0].message).toMatch(/state.rows .* tableSerializer from @carafe\/store\/table/)
+    const options = { serializer: tableSerializer }
+    set(open({}, storage, options).store, state)
+    expect(open({}, storage, options).store.read()).toEqual(state)
   })
 
   test('shared, foreign and bare objects and unset properties are no damage', () => {
@@ -172,6 +211,27 @@ describe('unreadable text', () => {
 })
 
 describe('versions', () => {
+  test('a foreign text with a version of its own is not taken for a newer one', () => {
+    const text = '{"version":3,"todos":[]}'
+    const storage = memory({ app: text })
+    const { store, errors } = open('default', storage)
+    set(store, 'new')
+    expect(storage.items).toEqual({ app: saved('new'), 'app.unreadable': text })
+    expect(errors[0].message).toContain('does not hold { state, version }')
+  })
+
+  test.each([
+    [1.1, 'a version that is not a whole number: 1.1'],
+    ['1', 'a version that is not a whole number: "1"'],
+    [null, 'a version that is not a whole number: null'],
+    [[1], 'a version that is not a whole number: object'],
+    [undefined, 'a state with no version'],
+  ])('the version %j is named as the cause, and saving goes on', (version, cause) => {
+    const storage = memory({ app: JSON.stringify({ state: 1, version }) })
+    const { status, errors } = open(0, storage)
+    expect([errors.map(String), status.read()]).toEqual([[`Error: "app" holds ${cause}`], 'saved'])
+  })
+
   test('a saved undefined may migrate to undefined', () => {
     const storage = memory({ app: '{"version":0,"empty":true}' })
     const { store, errors } = open('default', storage, { version: 1, migrate: (state) => state })

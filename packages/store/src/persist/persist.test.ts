@@ -1,6 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../../../test/support/gc.ts'
 import { at, create, select, transaction } from '../index.ts'
+import { optimistic } from '../workflow/index.ts'
 import { persist } from './index.ts'
 import { delayed, fail, memory, open, saved, set, tick } from './test/storage.ts'
 
@@ -246,6 +247,13 @@ describe('attaching', () => {
     [{ key: 'k', onError: null }, 'onError'],
   ])('the options %j fail at the call', (options, subject) => {
     expect(() => persist(create(() => 0)(), options)).toThrow(`${subject} must be`)
+  })
+
+  test('an optimistic store fails at the call, which says to persist the confirmed one', () => {
+    const shown = optimistic(create(() => ({ n: 0 }))())().writable(async () => {})
+    for (const store of [shown, at(shown, 'n')]) {
+      expect(() => persist(store, { key: 'k' })).toThrow('must be the confirmed store')
+    }
   })
 
   test('a store that cannot be written or observed fails at the call', () => {

@@ -1,6 +1,8 @@
-import { expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
+import { isCollected } from '../../../../test/support/gc.ts'
 import { at, focus, transaction } from '../index.ts'
-import { add, delayed, memory, open, saved, set, tick } from './test/storage.ts'
+import { table, tableSerializer } from '../table/index.ts'
+import { add, createLock, delayed, fail, memory, open, saved, set, tick } from './test/storage.ts'
 
 test('three tabs share a key and one changes: one write, and all agree', () => {
   const storage = memory()
@@ -48,7 +50,7 @@ test('an update that a listener makes in answer to another tab is saved', () => 
 test('tabs that write at the same time end on the last write', async () => {
   const disk = memory()
   const storage = delayed(disk)
-  const tabs = [open('', storage), open('', storage)]
+  const tabs = [open('', storage), open('', { ...storage })]
   await storage.settle()
   set(tabs[0].store, 'first')
   set(tabs[1].store, 'second')
@@ -84,4 +86,101 @@ test('removing the key elsewhere leaves the state, and does not bring the key ba
   storage.setItem('app', undefined)
   await flush()
   expect([store.read(), storage.items.app]).toEqual([1, undefined])
+})
+
+describe('a waiting write, after another tab has removed an earlier row,', () => {
+  const edit = async (rows, key, remove, serializer) => {
+    const disk = memory()
+    const here = open(rows, disk, { serializer, throttle: 60_000 })
+    const there = open(rows, { ...disk }, { serializer })
+    at(here.store, key).apply((row) => row + '!')()
+    there.store.apply(remove)()
+    await here.flush()
+    return [...there.store.read().values()]
+  }
+
+  test('edits the next row if it goes by index', async () => {
+    expect(await edit(['a', 'b', 'c'], 1, (rows) => rows.slice(1))).toEqual(['b', 'c!'])
+  })
+
+  test('edits its own row in a table', async () => {
+    const rows = table(['a', 'b', 'c'].map((id) => [id, id]))
+    expect(await edit(rows, 'b', (all) => all.without('a'), tableSerializer)).toEqual(['b!', 'c'])
+  })
+})
+
+describe.each([
+  ['synchronous', (storage) => storage],
+  ['asynchronous', delayed],
+])('two stores on one page, with one key of a %s storage,', (_, wrap) => {
+  const setUp = async () => {
+    const disk = { ...memory(), subscribe: undefined }
+    const storage = wrap(disk)
+    const stores = [open([], storage).store, open([], storage).store]
+    await storage.settle?.()
+    const expectBoth = async () => {
+      await storage.settle?.()
+      for (const store of stores) expect(store.read()).toEqual(['tea', 'jam'])
+      expect(disk.items.app).toBe(saved(['tea', 'jam']))
+    }
+    return { storage, stores, expectBoth }
+  }
+
+  test('hear each other', async () => {
+    const { storage, stores, expectBoth } = await setUp()
+    add(stores[0], 'tea')
+    await storage.settle?.()
+    set(stores[1], [...stores[1].read(), 'jam'])
+    await expectBoth()
+  })
+
+  test('lose nothing when one transaction updates both', async () => {
+    const { stores, expectBoth } = await setUp()
+    transaction(() => [add(stores[0], 'tea'), add(stores[1], 'jam')])()
+    await expectBoth()
+  })
+})
+
+test('a storage does not keep alive a store that was never stopped', async () => {
+  const storage = { ...memory(), subscribe: undefined }
+  const state = (() => new WeakRef(open({}, storage).store.read()))()
+  expect(await isCollected(state)).toBe(true)
+  expect(storage.writes).toEqual([])
+})
+
+describe('a storage with a lock', () => {
+  test('loses nothing when tabs that get no news write at once', async () => {
+    const disk = memory()
+    const storage = { ...delayed(disk), subscribe: undefined, withLock: createLock() }
+    const tabs = [open([], storage), open([], { ...storage })]
+    await storage.settle()
+    tabs.forEach(({ store }, index) => add(store, index))
+    await tick()
+    await storage.settle()
+    expect(disk.items.app).toBe(saved([0, 1]))
+  })
+
+  test('never writes over a newer version', async () => {
+    const disk = memory()
+    const storage = { ...disk, subscribe: undefined, withLock: createLock() }
+    const { store, flush, status } = open(0, storage)
+    set(store, 1)
+    disk.items.app = saved('future', 1)
+    await flush()
+    expect([disk.writes, status.read()]).toEqual([[], 'stopped'])
+  })
+
+  test.each([
+    ['is refused', fail('denied'), 'denied'],
+    ['does not run the work', async () => {}, 'must run its work'],
+  ])('fails the write if the lock %s, and tries again', async (_, broken, message) => {
+    const disk = memory()
+    const withLock = vi.fn(createLock()).mockImplementationOnce(broken)
+    const { store, flush, errors, status } = open(0, { ...disk, withLock })
+    set(store, 1)
+    await tick()
+    expect([status.read(), errors[0].message]).toEqual(['failed', expect.stringContaining(message)])
+    await flush()
+    expect(disk.items.app).toBe(saved(1))
+  })
 })

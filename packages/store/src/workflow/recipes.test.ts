@@ -1,30 +1,17 @@
-import { transform } from 'esbuild'
 import * as immer from 'immer'
-import { readFileSync } from 'node:fs'
 import { derived, get } from 'svelte/store'
 import { expect, test, vi } from 'vitest'
 import * as vue from 'vue'
+import { runPrinted } from '../../../../test/support/printed.ts'
 import * as carafe from '../index.ts'
 
-const manual = readFileSync(new URL('../../../../docs/services.md', import.meta.url), 'utf8')
-
-/** Runs the code that the manual prints under a heading, and gives its exports. */
-const recipe = async (heading) => {
-  const [, source] = manual.match(RegExp(`## ${heading}\\r?\\n.*?\`\`\`ts(.*?)\`\`\``, 's'))
-  const { code } = await transform(source, { loader: 'ts', format: 'cjs' })
-  const module = {}
-  Function(
-    'module',
-    'require',
-    code,
-  )(module, (name) => ({ '@carafe/store': carafe, immer, vue })[name])
-  return module.exports
-}
+const recipe = (heading) =>
+  runPrinted('docs/services.md', heading, { '@carafe/store': carafe, immer, vue })
 
 const set = (store, value) => store.apply(() => value)()
 
-test('the Immer recipe changes a draft, and shares what it leaves alone', async () => {
-  const { todos, finish } = await recipe('Immer')
+test('the Immer recipe changes a draft, and shares what it leaves alone', () => {
+  const { todos, finish } = recipe('Immer')
   const before = todos.read()
   finish(0)()
   expect([before[0].done, todos.read()[0].done]).toEqual([false, true])
@@ -35,8 +22,8 @@ test('the Immer recipe changes a draft, and shares what it leaves alone', async 
   expect(listener).not.toHaveBeenCalled()
 })
 
-test('the Svelte recipe is a store that Svelte reads, follows and lets go', async () => {
-  const { toSvelte } = await recipe('Svelte')
+test('the Svelte recipe is a store that Svelte reads, follows and lets go', () => {
+  const { toSvelte } = recipe('Svelte')
   const store = carafe.create(() => 1)()
   const selector = vi.fn((count) => count)
   const count = toSvelte(carafe.select(store, selector))
@@ -52,8 +39,8 @@ test('the Svelte recipe is a store that Svelte reads, follows and lets go', asyn
   ])
 })
 
-test('the Vue recipe is a ref of the very state, until its scope ends', async () => {
-  const { useCarafe } = await recipe('Vue')
+test('the Vue recipe is a ref of the very state, until its scope ends', () => {
+  const { useCarafe } = recipe('Vue')
   const store = carafe.create(() => ({ count: 1 }))()
   const scope = vue.effectScope()
   const state = scope.run(() => useCarafe(store))
