@@ -12,6 +12,9 @@ const sources = [
 /** The leak tests collect garbage for real. */
 const execArgv = ['--expose-gc']
 
+/** Enough for the property tests, under coverage, on a slow machine. No test is about speed. */
+const testTimeout = 60_000
+
 /** Runs an adapter's own tests and the shared suites, with the framework installed under `root`. */
 const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConfiguration => ({
   root: path(root),
@@ -24,6 +27,7 @@ const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConf
     dir: path('.'),
     environment: 'jsdom',
     execArgv,
+    testTimeout,
     include: [
       `packages/store-${layer}/src/**/*.test.ts`,
       'test/views/**/*.test.ts',
@@ -46,6 +50,7 @@ export default defineConfig({
         test: {
           name: 'store',
           execArgv,
+          testTimeout,
           include: ['packages/store/src/**/*.test.ts', 'examples/*/src/**/*.test.ts'],
         },
       },
