@@ -1,8 +1,8 @@
 import { isFunction } from '../values/kinds.ts'
 import type { Framework, NativeContext } from '../views/framework.ts'
-import { createSelection } from '../views/selection.ts'
 import type { ContextValue } from './context.ts'
 import { loadDevelopment } from './development.ts'
+import { createMemory, createReader, subscribeOf } from './reader.ts'
 import { createSourceCache } from './source.ts'
 import type { EqualityFn, UseSelectorOptions } from './types.ts'
 
@@ -15,12 +15,7 @@ export interface HookCreators {
   createStoreHook: HookCreator
 }
 
-/** What one `useSelector` call keeps from one selector to the next. */
-interface Memory {
-  rendered?: boolean
-  value?: unknown
-  checked?: boolean
-}
+const NO_INPUTS: unknown[] = []
 
 const strictEqual: EqualityFn<unknown> = (a, b) => a === b
 
@@ -29,17 +24,6 @@ const withTypes = <Hook extends object>(hook: Hook): Hook =>
 
 const mustPass = (valid: unknown, what: string): void => {
   if (!valid) throw TypeError(`You must pass ${what} to useSelector`)
-}
-
-/** Makes a new selector's first result the value on screen, if the two are equal. */
-const continuing = (selector: Selector, equals: EqualityFn<unknown>, memory: Memory): Selector => {
-  let isFirst = true
-  return (state) => {
-    const value = selector(state)
-    const keep = isFirst && memory.rendered && equals(memory.value, value)
-    isFirst = false
-    return keep ? memory.value : value
-  }
 }
 
 export const createHookCreators = (
@@ -71,18 +55,16 @@ export const createHookCreators = (
 
       const provided = useProvided(context)
       const source = sourceOf(provided.store, provided)
-      const memory = framework.useMemo<Memory>(() => ({}), [])
-      // A selection per selector. A connected parent notifies from its layout effect, when React
-      // still holds the last render's reader, and that reader must not evict this render's result.
-      const [read, readForServer] = framework.useMemo(() => {
+      const memory = framework.useMemo(createMemory, NO_INPUTS)
+      const read = framework.useMemo(() => {
         const checked =
           development?.checkSelector(selector, equals, { ...provided, ...devModeChecks }, memory) ??
           selector
-        return createSelection(source).readers(continuing(checked, equals, memory), { equals })
+        return createReader(memory, source, checked, equals)
       }, [source, selector, equals])
 
-      memory.value = source.framework.useSyncExternalStore(source.listen, read, readForServer)
-      memory.rendered = true
+      // On a server, and while hydrating, the source itself reads the server's state.
+      memory.value = source.framework.useSyncExternalStore(subscribeOf(memory, source), read, read)
       useDebugValue(memory.value)
       return memory.value
     })

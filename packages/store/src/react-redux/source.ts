@@ -6,6 +6,11 @@ import { COUNTED, notifications, type Listen } from './subscription.ts'
 /** A Redux store as the engine sees it from one place in the tree. */
 export interface Source extends Readable<unknown> {
   listen: Listen
+  /**
+   * A number that stays the same for as long as the state does. Thousands of hooks store a number far
+   * more cheaply than each fresh state, of which the garbage collector has to keep track.
+   */
+  versionOf: (state: unknown) => number
   /** The framework to read it through, which knows when the server's state is wanted. */
   framework: Framework
 }
@@ -28,6 +33,7 @@ const withServerState = (source: Source, getServerState: IO<unknown>): Source =>
   return {
     ...source,
     read: () => current(),
+    versionOf: (state) => (Object.is(state, getServerState()) ? 0 : source.versionOf(state)),
     framework: {
       ...framework,
       useSyncExternalStore: (subscribe, read, readForServer) =>
@@ -46,8 +52,17 @@ const withServerState = (source: Source, getServerState: IO<unknown>): Source =>
 const createSource = (framework: Framework, context: ContextValue): Source => {
   const { store, getServerState } = context
   const listen = listenTo(context)
+  let last: unknown
+  let version = 1
   const source: Source = {
     read: () => store.getState(),
+    versionOf: (state) => {
+      if (!Object.is(state, last)) {
+        last = state
+        version++
+      }
+      return version
+    },
     subscribe: (listener) => () => listen(listener as IO<void>),
     listen,
     framework,
