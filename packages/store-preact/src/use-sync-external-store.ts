@@ -16,6 +16,18 @@ const isOutdated = <A>({ value, read }: Shown<A>): boolean => {
   }
 }
 
+/** With a read that is not steady, each fresh value would be taken for a change. */
+const isSteady = <A>(read: IO<A>): boolean => {
+  try {
+    return Object.is(read(), read())
+  } catch {
+    // The next render meets the error.
+    return true
+  }
+}
+
+const firstShown = <A>(): [Shown<A>] => [{ value: undefined, read: undefined } as never]
+
 /** React's hook of this name, which Preact has only in `preact/compat`. */
 export const useSyncExternalStore = <A>(
   subscribe: (wake: () => void) => Unsubscribe,
@@ -23,20 +35,21 @@ export const useSyncExternalStore = <A>(
   readForServer: IO<A>,
 ): A => {
   const value = isHydrating() ? readForServer() : read()
-  // Each fresh value would be taken for a change, and the component would render for ever.
-  if (!isHydrating() && !Object.is(value, read())) {
-    throw TypeError("A store's read must be steady: the same value until the state changes")
-  }
   // The record is mutable. A new array around it makes the component render.
-  const [[shown], setShown] = useState<[Shown<A>]>([{ value, read }])
-  const refresh = (): void => {
-    if (isOutdated(shown)) setShown([shown])
-  }
+  const [[shown], setShown] = useState(firstShown<A>)
   shown.value = value
   shown.read = read
 
-  useLayoutEffect(() => subscribe(refresh), [subscribe])
-  // The store may have changed since the render, or since the server's.
-  useLayoutEffect(refresh)
+  useLayoutEffect(() => {
+    const stop = subscribe(() => isOutdated(shown) && setShown([shown]))
+    // The store may have changed since the render, or since the server's.
+    if (!isOutdated(shown)) return stop
+    if (isSteady(shown.read)) {
+      setShown([shown])
+      return stop
+    }
+    stop()
+    throw TypeError("A store's read must be steady: the same value until the state changes")
+  }, [subscribe])
   return value
 }

@@ -13,7 +13,9 @@ export interface Mounted<P> {
 const dispose = (instance: Instance): void => {
   if (instance.phase === 'unmounted') return
   const { host, parent } = instance
-  Object.assign(instance, { phase: 'unmounted', paint: undefined, props: undefined })
+  instance.phase = 'unmounted'
+  instance.paint = undefined
+  instance.props = undefined
   for (const slot of instance.slots.splice(0)) slot.stop()
   instance.children.forEach(dispose)
   for (const cleanup of instance.cleanups.splice(0).reverse())
@@ -31,7 +33,8 @@ const start = (instance: Instance, view: View<never>): void => {
   const draw = runAs(instance, () => view(instance.host))
   assertFunction(draw, 'The result of a view')
   if (instance.phase === 'unmounted') return
-  Object.assign(instance, { phase: 'idle', paint: draw })
+  instance.phase = 'idle'
+  instance.paint = draw as Instance['paint']
   paint(instance)
 }
 

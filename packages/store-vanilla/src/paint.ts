@@ -50,10 +50,12 @@ const hasChanged = (slot: Slot): boolean => {
   }
 }
 
-const needsPaint = (instance: Instance): boolean =>
-  (instance.dirty ||= instance.slots.some(
-    (slot, index) => index < instance.used && hasChanged(slot),
-  ))
+const needsPaint = (instance: Instance): boolean => {
+  for (let index = 0; !instance.dirty && index < instance.used && instance.slots[index]; index++) {
+    instance.dirty = hasChanged(instance.slots[index]!)
+  }
+  return instance.dirty
+}
 
 /** Whether a view above has yet to paint a change, so that this one's props may be stale. */
 export const isBelowOutdatedView = ({ parent }: Instance): boolean =>
@@ -69,14 +71,16 @@ export const paint = (instance: Instance): void => {
   if (instance.phase === 'painting') return postpone(instance)
   if (instance.phase !== 'idle') return
   const { paint: draw, props } = instance
-  Object.assign(instance, { phase: 'painting', dirty: false, used: 0 })
+  instance.phase = 'painting'
+  instance.dirty = false
+  instance.used = 0
   try {
     runAs(instance, () => draw!(props))
   } finally {
     // The paint may have unmounted its own view.
     if ((instance.phase as Instance['phase']) === 'painting') instance.phase = 'idle'
     else instance.used = 0
-    for (const unused of instance.slots.splice(instance.used)) unused.stop()
+    while (instance.slots.length > instance.used) instance.slots.pop()!.stop()
   }
 }
 
