@@ -11,6 +11,10 @@ export const corrected = {
     'The state is still refused. The message says which of the two it is, and where.',
   'until a paused monitor gets an import, its old rows lead to their own states':
     'A paused monitor went on showing the old log after an import. Now it gets the new one at once.',
+  'the initial state must come from a function': 'In development, advice follows the same message.',
+  'refuses wrong arguments at the call': 'In development, advice follows the same message.',
+  'wrong arguments fail at the call': 'In development, advice follows the same message.',
+  'a hook factory refuses a store': 'In development, advice follows the same message.',
 }
 
 /** Changes to the store's released type tests: the file, the text, and what takes its place. */
