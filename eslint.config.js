@@ -3,8 +3,8 @@ import reactHooks from 'eslint-plugin-react-hooks'
 import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import tseslint from 'typescript-eslint'
-// The rule that users get from @carafe/store/eslint. It is there once `npm run build` has run.
-import { carafe } from './packages/store/dist/eslint/index.js'
+// The rules that users get from @carafe/store/eslint. They are there once `npm run build` has run.
+import { carafeStrict } from './packages/store/dist/eslint/index.js'
 import { importDirection } from './scripts/layers.js'
 
 const tests = ['**/*.test.ts', '**/*.e2e.ts', 'test/**']
@@ -25,7 +25,7 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts', 'examples/*/src/**/*.{ts,tsx}'],
     ignores: tests,
-    extends: [carafe],
+    extends: [carafeStrict],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/no-floating-promises': 'error',
@@ -35,7 +35,15 @@ export default defineConfig(
     },
   },
   importDirection,
+  // These two read a store inside a reducer on purpose, to give the user's reducer the value on show.
+  {
+    files: ['packages/store/src/{derived/focus,workflow/optimistic}.ts'],
+    rules: { 'carafe/no-impure-reducer': 'off' },
+  },
   // Type tests are compiled and never run.
-  { files: ['**/*.test-d.{ts,tsx}'], rules: { 'carafe/no-unrun-effect': 'off' } },
+  {
+    files: ['**/*.test-d.{ts,tsx}'],
+    rules: Object.fromEntries(Object.keys(carafeStrict.rules).map((rule) => [rule, 'off'])),
+  },
   { files: ['examples/**/*.tsx'], extends: [reactHooks.configs.flat.recommended] },
 )

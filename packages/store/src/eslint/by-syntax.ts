@@ -1,5 +1,16 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils'
+import { inferTypes } from './infer.ts'
 import type { Judge } from './judge.ts'
+import { acyclic, namesIn } from './names.ts'
+import {
+  callOf,
+  callTaking,
+  functionAround,
+  isFunction,
+  isJsxHandler,
+  isStatement,
+} from './syntax.ts'
+import { methodCall, nameOf, resultsOf } from './syntax.ts'
 
 /** The store's exports whose call gives an IO or a Task. */
 const EFFECTS = [
@@ -10,6 +21,10 @@ const EFFECTS = [
   'waitFor',
   'persist',
   'devtools',
+  'reset',
+  'optimistic',
+  'undoable',
+  'checkReducers',
   'applyState',
   'applyEither',
   'applyTaskEither',
@@ -21,36 +36,29 @@ const BINDERS = ['liftAndApply', 'latest']
 /** `fn.apply(this)` has one argument too, but that is never written as a function or a call. */
 const REDUCER_FORMS = ['ArrowFunctionExpression', 'FunctionExpression', 'CallExpression']
 
-const nameOf = (node: TSESTree.Node): string | undefined => {
-  if (node.type === 'Literal') return String(node.value)
-  return node.type === 'Identifier' ? node.name : undefined
+/** Well-known functions that do nothing with their callback's result. */
+const DROPS_RESULT =
+  /^(forEach|addEventListener|setTimeout|setInterval|queueMicrotask|requestAnimationFrame|startTransition|subscribe)$/
+
+const EFFECT_HOOK = /^use(Layout|Insertion)?Effect$/
+
+const calleeTaking = (node: TSESTree.Node): string => {
+  const call = callTaking(node)
+  return call ? nameOf(call.callee) : ''
 }
 
 /** Answers for a file that is linted without types, from what that one file shows. */
 export const bySyntax = (source: TSESLint.SourceCode): Judge => {
-  const definitionOf = (node: TSESTree.Node): TSESTree.Node | undefined => {
-    if (node.type !== 'Identifier') return
-    let scope: TSESLint.Scope.Scope | null = source.getScope(node)
-    while (scope && !scope.set.has(node.name)) scope = scope.upper
-    return scope?.set.get(node.name)?.defs[0]?.node
-  }
+  const names = namesIn(source)
+  const typeOf = inferTypes(names)
 
   const initialiserOf = (node: TSESTree.Node): TSESTree.Node | undefined => {
-    const definition = definitionOf(node)
+    const definition = names.variableOf(node)?.defs[0]?.node
     return (definition?.type === 'VariableDeclarator' && definition.init) || undefined
   }
 
-  /** The name of the store's export that `name` or `namespace.name` stands for. */
-  const exportOf = (node: TSESTree.Node): string | undefined => {
-    const isMember = node.type === 'MemberExpression'
-    const definition = definitionOf(isMember ? node.object : node)
-    const declaration = definition?.parent
-    if (declaration?.type !== 'ImportDeclaration') return
-    if (!/^@carafe\/store(\/|$)/.test(declaration.source.value)) return
-    if (definition?.type === 'ImportSpecifier' && !isMember) return nameOf(definition.imported)
-    if (definition?.type !== 'ImportNamespaceSpecifier' || !isMember) return
-    return node.computed && node.property.type !== 'Literal' ? undefined : nameOf(node.property)
-  }
+  const exportOf = (node: TSESTree.Node): string | undefined =>
+    names.importOf(node, /^@carafe\/store(\/|$)/)
 
   const callsExport = (node: TSESTree.Node, names: string[]): boolean =>
     node.type === 'CallExpression' && names.includes(exportOf(node.callee) ?? '')
@@ -82,11 +90,82 @@ export const bySyntax = (source: TSESLint.SourceCode): Judge => {
       (isApply(node) || callsExport(node, EFFECTS) || makesEffect(node.callee)),
     promisesEffect: () => false,
     makesEffect,
-    fateOfResult: ({ parent }) => {
-      const attribute = parent?.type === 'JSXExpressionContainer' ? parent.parent : undefined
-      const isHandler =
-        attribute?.type === 'JSXAttribute' && /^on[A-Z]/.test(source.getText(attribute.name))
-      return isHandler ? 'dropped' : 'used'
+    fateOfResult: (node) => (isJsxHandler(node) ? 'dropped' : 'used'),
+    startsSubscription: (node) => /^IO<(Unsubscribe|PersistHandle)>$/.test(typeOf(node)),
+    owesCleanup: (node) =>
+      EFFECT_HOOK.test(calleeTaking(node)) ||
+      (calleeTaking(node) === 'useSyncExternalStore' && callTaking(node)!.arguments[0] === node),
+  }
+}
+
+/**
+ * Knows more than `bySyntax`: the members of what Carafe returns, the file's own services, and
+ * well-known callbacks. That one must stay as it is, so that what passes `carafe` goes on passing.
+ */
+export const byInference = (source: TSESLint.SourceCode): Judge => {
+  const plain = bySyntax(source)
+  const names = namesIn(source)
+  const typeOf = inferTypes(names)
+
+  /** Lodash has an `attempt` too, but its second argument is no request. */
+  const isAttempt = (node: TSESTree.Node): boolean => {
+    const call = methodCall(node)
+    const work = call?.method === 'attempt' && call.args[1]
+    return !!work && isFunction(work) && (work.async || work.params.map(nameOf)[0] === 'signal')
+  }
+
+  const isInTransaction = (node: TSESTree.Node): boolean => {
+    const owner = functionAround(node.parent)
+    const call = owner && callTaking(owner)
+    return !!call && (typeOf(call.callee) === 'transaction' || isInTransaction(call))
+  }
+
+  /** `x.apply(y)` on an unknown `x`, where `y` is hardly meant as a function's `this`. */
+  const isLikelyUpdate = (node: TSESTree.Node): boolean => {
+    const call = methodCall(node)
+    if (call?.method !== 'apply' || call.args.length !== 1) return false
+    const argument = call.args[0]!
+    return (
+      argument.type === 'Identifier' &&
+      (names.functionsOf(argument).length > 0 || isInTransaction(node))
+    )
+  }
+
+  const makesEffect: Judge['makesEffect'] = acyclic(
+    (node) =>
+      plain.makesEffect(node) ||
+      /^(Latest|reset)$/.test(typeOf(node)) ||
+      names.functionsOf(node).some((maker) => !maker.async && resultsOf(maker).some(isEffect)),
+    false,
+  )
+
+  const isEffect: Judge['isEffect'] = (node) =>
+    plain.isEffect(node) ||
+    typeOf(node).startsWith('IO<') ||
+    isAttempt(node) ||
+    isLikelyUpdate(node) ||
+    (node.type === 'CallExpression' && makesEffect(node.callee))
+
+  /** Whether nothing takes the promise that `then` gives, at the end of any `catch` or `finally`. */
+  const endsChain = (call: TSESTree.Node): boolean => {
+    const next = /^(catch|finally)$/.test(nameOf(call.parent!)) && callOf(call.parent!)
+    return next ? endsChain(next) : isStatement(call) || call.parent!.type === 'UnaryExpression'
+  }
+
+  return {
+    ...plain,
+    isEffect,
+    makesEffect,
+    fateOfResult: (node) => {
+      const call = callTaking(node)
+      if (!call) return plain.fateOfResult(node)
+      const callee = nameOf(call.callee)
+      if (EFFECT_HOOK.test(callee)) return 'cleanup'
+      const isDropped =
+        DROPS_RESULT.test(callee) ||
+        /^(watch|observe)$/.test(typeOf(call.callee)) ||
+        (/^(then|catch|finally)$/.test(callee) && endsChain(call))
+      return isDropped ? 'dropped' : 'used'
     },
   }
 }

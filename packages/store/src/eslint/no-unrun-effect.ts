@@ -1,34 +1,11 @@
-import type { ParserServices, TSESLint, TSESTree } from '@typescript-eslint/utils'
-import { bySyntax } from './by-syntax.ts'
-import { byType } from './by-type.ts'
+import type { TSESLint } from '@typescript-eslint/utils'
+import { byInference, bySyntax } from './by-syntax.ts'
+import { byType, typesOf } from './by-type.ts'
+import { findUnrunBatches } from './unrun-batches.ts'
+import { findUnrunSubscriptions } from './unrun-subscriptions.ts'
+import { functionAround, isFunction, outcomesOf, type Node } from './syntax.ts'
 
-type Node = TSESTree.Node
-
-/** The expressions whose value may become this one's. */
-const outcomesOf = (node: Node): Node[] => {
-  switch (node.type) {
-    case 'ConditionalExpression':
-      return [node.consequent, node.alternate].flatMap(outcomesOf)
-    case 'LogicalExpression':
-      return outcomesOf(node.right)
-    case 'SequenceExpression':
-      return outcomesOf(node.expressions.at(-1)!)
-    case 'ChainExpression':
-      return outcomesOf(node.expression)
-    case 'AwaitExpression':
-      return outcomesOf(node.argument)
-    // An assignment keeps its value.
-    case 'AssignmentExpression':
-      return []
-    default:
-      return [node]
-  }
-}
-
-const isFunction = (node: Node): boolean => /Function(Expression|Declaration)$/.test(node.type)
-
-const functionAround = (node: Node | undefined): Node | undefined =>
-  !node || isFunction(node) ? node : functionAround(node.parent)
+type Slip = 'unrun' | 'unrunResult' | 'unrunInBatch' | 'unrunInTransaction' | 'unrunSubscription'
 
 /** The places in which a function is handed to other code. */
 const HANDED_OVER = [
@@ -40,32 +17,53 @@ const HANDED_OVER = [
 ].join(', ')
 
 /** Reports an IO or a Task whose value goes nowhere, so that it can never be run. */
-export const noUnrunEffect: TSESLint.RuleModule<'unrun' | 'unrunResult' | 'run'> = {
+export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolean }?]> = {
   meta: {
     type: 'problem',
     docs: { description: 'Require an IO or a Task to be run, returned or kept' },
     // Running an effect changes what the program does, so it is offered and never applied by --fix.
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      { type: 'object', properties: { strict: { type: 'boolean' } }, additionalProperties: false },
+    ],
     messages: {
       unrun: 'This makes an IO or a Task and never runs it. Add the final ().',
       unrunResult:
         'This gives an IO or a Task that nothing runs. Call it in a function that adds the final ().',
+      unrunInBatch:
+        'This puts an IO or a Task in an array, and nothing runs it. Add the final () to each, as in `(item) => save(item)()`.',
+      unrunInTransaction:
+        'A transaction does not run the IO that its function returns. Add the final () inside it, as in `transaction(() => store.apply(reducer)())`.',
+      unrunSubscription:
+        'This is kept as the way to stop, but it has not started, and calling it would start it. Add the final (), as in `store.subscribe(listener)()`.',
       run: 'Run it with ()',
     },
   },
   create: (context) => {
-    const services = context.sourceCode.parserServices as ParserServices | undefined
-    const judge = services?.program ? byType(services) : bySyntax(context.sourceCode)
+    const source = context.sourceCode
+    const strict = context.options[0]?.strict
+    const services = typesOf(source)
+    const judge = services ? byType(services) : (strict ? byInference : bySyntax)(source)
+
+    /** Several paths may lead to one slip. */
+    const reported = new Set<Node>()
+    const report = (node: Node, messageId: Slip): void => {
+      if (reported.has(node)) return
+      reported.add(node)
+      const fix: TSESLint.ReportFixFunction = (fixer) => fixer.insertTextAfter(node, '()')
+      const canAppend =
+        judge.isEffect(node) && /^(CallExpression|MemberExpression|Identifier)$/.test(node.type)
+      context.report({ node, messageId, suggest: canAppend ? [{ messageId: 'run', fix }] : [] })
+    }
+
+    const batches = strict ? findUnrunBatches(source, judge) : undefined
+    const isUnrunSubscription = strict ? findUnrunSubscriptions(source, judge) : undefined
 
     const checkDropped = (expression: Node): void => {
       for (const node of outcomesOf(expression)) {
-        if (judge.isEffect(node)) {
-          const fix: TSESLint.ReportFixFunction = (fixer) => fixer.insertTextAfter(node, '()')
-          const canAppend = /^(CallExpression|MemberExpression|Identifier)$/.test(node.type)
-          const suggest = canAppend ? [{ messageId: 'run' as const, fix }] : []
-          context.report({ node, messageId: 'unrun', suggest })
-        } else if (judge.promisesEffect(node)) context.report({ node, messageId: 'unrunResult' })
+        if (judge.isEffect(node)) report(node, 'unrun')
+        else if (judge.promisesEffect(node)) report(node, 'unrunResult')
+        else batches?.heldBy(node).forEach((effect) => report(effect, 'unrunInBatch'))
       }
     }
 
@@ -89,9 +87,13 @@ export const noUnrunEffect: TSESLint.RuleModule<'unrun' | 'unrunResult' | 'run'>
       [HANDED_OVER]: (expression: Node) => {
         for (const node of outcomesOf(expression)) {
           if (isFunction(node) || !judge.makesEffect(node)) continue
-          if (judge.fateOfResult(node) === 'dropped')
-            context.report({ node, messageId: 'unrunResult' })
+          if (judge.fateOfResult(node) === 'dropped') report(node, 'unrunResult')
         }
+      },
+      CallExpression: (node) => {
+        batches?.awaitedBy(node).forEach((effect) => report(effect, 'unrunInBatch'))
+        batches?.returnedTo(node).forEach((effect) => report(effect, 'unrunInTransaction'))
+        if (isUnrunSubscription?.(node)) report(node, 'unrunSubscription')
       },
     }
   },
