@@ -3,12 +3,17 @@ import { launchChromium } from '../../test/support/chromium.ts'
 import type { Figures } from './method/cases.ts'
 import type { Order } from './page/play.ts'
 
-export const launch = (): Promise<Browser> =>
-  launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info', '--disable-gpu'])
+export const launch = async (): Promise<Browser> => {
+  const flags = ['--js-flags=--expose-gc', '--enable-precise-memory-info', '--disable-gpu']
+  const browser = await launchChromium(flags)
+  // A tab is much quicker to open than a window, so a blank one keeps the window open.
+  await (await browser.newContext()).newPage()
+  return browser
+}
 
 /** A fresh page, in a process of its own, with the script loaded and nothing run. */
 export const open = async (browser: Browser, script: string): Promise<Page> => {
-  const page = await browser.newPage()
+  const page = await browser.contexts()[0]!.newPage()
   await page.route('**/page.js', (route) =>
     route.fulfill({ contentType: 'text/javascript; charset=utf-8', body: script }),
   )

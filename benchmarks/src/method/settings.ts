@@ -11,7 +11,7 @@ export const WARM_UP_CALLS = 1000
 
 export const paces = {
   /** An update with a DOM. */
-  view: { warmUp: [250, 1200], timed: 500, calls: 100 },
+  view: { warmUp: [250, 1000], timed: 400, calls: 100 },
   /** An update with none. */
   store: { warmUp: [150, 600], timed: 300, calls: 4 },
   /** A case that is given for context. */

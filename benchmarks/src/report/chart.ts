@@ -5,14 +5,14 @@ import { median } from '../method/statistics.ts'
 import type { Result } from '../results.ts'
 import { formatTime } from './format.ts'
 
-const [WIDTH, BAR, TITLE, GAP] = [720, 20, 32, 8]
+const [WIDTH, BAR, TITLE, NAMES, GAP] = [720, 20, 32, 300, 8]
 
 const heightOf = ({ suite }: Result): number => TITLE + suite.contestants.length * BAR + GAP
 
 /** One suite's bars. Each suite has its own scale, since only its own figures compare. */
 const panel = (result: Result, top: number): string => {
   const bars = result.suite.contestants.map(({ id, name }) => ({
-    name: name.replaceAll('`', ''),
+    name: name.replace('`at`', 'at()').replaceAll('`', ''),
     time: median(valuesOf(result.rounds, id, 'update')),
   }))
   type Bar = (typeof bars)[number]
@@ -21,7 +21,7 @@ const panel = (result: Result, top: number): string => {
     width: WIDTH,
     height: heightOf(result),
     marginTop: TITLE,
-    marginLeft: 240,
+    marginLeft: NAMES,
     marginRight: 75,
     marginBottom: GAP,
     style: { color: '#222', fontSize: '13px' },
@@ -30,7 +30,7 @@ const panel = (result: Result, top: number): string => {
     marks: [
       Plot.text([`${result.suite.title} (time per update)`], {
         frameAnchor: 'top-left',
-        dx: -228,
+        dx: GAP - NAMES,
         dy: -20,
         fontWeight: 'bold',
       }),

@@ -6,7 +6,7 @@ const [table, object] = [{ shape: 'table' }, { shape: 'object' }]
 export const app: Suite = {
   id: 'app',
   title: 'An app: 300 React components over 5,000 rows by id',
-  about: `The tree is six deep, and half of its components are connected: 140 to a row, and 10 to another field. Of ten updates, four edit a row that is shown, one edits a row that is not, one inserts a row, one removes a row, and three change no row. All libraries run the same plain reducer, on rows in an object unless the name says otherwise.`,
+  about: `The tree is six deep, and half of its components are connected: 140 to a row, and 10 to another field. Of ten updates, four edit a row that is shown, one edits a row that is not, one inserts a row, one removes a row, and three change no row. All libraries run the same plain reducer.`,
   scenario: 'app/scenario.ts',
   cases: ['update', 'p99', 'first', 'mount'],
   contestants: [
@@ -17,7 +17,12 @@ export const app: Suite = {
       options: table,
       rivals: ['appZustand', 'appZustandMap', 'appReduxHooks'],
     },
-    { id: 'appZustand', name: 'zustand', setup: ['app/zustand.ts', 'selectors'], options: object },
+    {
+      id: 'appZustand',
+      name: 'zustand on an object',
+      setup: ['app/zustand.ts', 'selectors'],
+      options: object,
+    },
     {
       id: 'appZustandMap',
       name: 'zustand on a Map',
@@ -26,13 +31,13 @@ export const app: Suite = {
     },
     {
       id: 'appReduxHooks',
-      name: 'react-redux `useSelector`',
+      name: 'react-redux `useSelector` on an object',
       setup: ['app/redux.tsx', 'selectors'],
       options: object,
     },
     {
       id: 'appCompatHooks',
-      name: 'Carafe compat `useSelector`',
+      name: 'Carafe compat `useSelector` on an object',
       setup: ['app/redux.tsx', 'selectors'],
       options: object,
       alias: compat,
@@ -40,20 +45,20 @@ export const app: Suite = {
     },
     {
       id: 'appConnect',
-      name: 'Carafe `connect`',
+      name: 'Carafe `connect` on an object',
       setup: ['app/carafe.tsx', 'connected'],
       options: object,
       rivals: ['appReduxConnect'],
     },
     {
       id: 'appReduxConnect',
-      name: 'react-redux `connect`',
+      name: 'react-redux `connect` on an object',
       setup: ['app/redux.tsx', 'connected'],
       options: object,
     },
     {
       id: 'appCompatConnect',
-      name: 'Carafe compat `connect`',
+      name: 'Carafe compat `connect` on an object',
       setup: ['app/redux.tsx', 'connected'],
       options: object,
       alias: compat,
@@ -66,5 +71,5 @@ export const app: Suite = {
   ],
   noise: { id: 'appTable', update: 'update', mount: 'mount' },
   rounds: { everything: 3, compared: 9 },
-  seconds: 100,
+  seconds: 105,
 }

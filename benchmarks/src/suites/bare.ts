@@ -33,6 +33,6 @@ export const bare: Suite = {
     { ours: 'bare', peer: 'bareZustand', of: 'thousand', atLeast: 1 },
   ],
   noise: { id: 'bare', update: 'one' },
-  rounds: { everything: 3, compared: 7 },
+  rounds: { everything: 3, compared: 5 },
   seconds: 50,
 }

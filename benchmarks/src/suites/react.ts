@@ -113,5 +113,5 @@ export const keyed: Suite = {
     { ours: 'tableRoot', peer: 'table', of: 'update', atLeast: 1 / 1.5 },
   ],
   noise: { id: 'table', update: 'update', mount: 'mount' },
-  seconds: 190,
+  seconds: 175,
 }

@@ -8,7 +8,7 @@ export const undo: Suite = {
   title: 'Writes, undo and optimistic updates',
   about: `A write changes one row by its id, with no view and no history. A foreign edit is someone else's change to another row: Carafe's undo keeps it, while zundo puts back the whole earlier state and loses it. A push changes one confirmed row of 10,000 that are mounted in React, while 100 other rows each have a pending guess; the counts are per push.`,
   scenario: 'undo/scenario.ts',
-  cases: ['write', 'undo', 'undoPast', 'push', 'guesses', 'renders'],
+  cases: ['undo', 'undoPast', 'write', 'push', 'guesses', 'renders'],
   contestants: [
     {
       id: 'undo100k',
@@ -62,5 +62,5 @@ export const undo: Suite = {
   ],
   noise: { id: 'undo', update: 'undo' },
   rounds: { everything: 3, compared: 15 },
-  seconds: 125,
+  seconds: 115,
 }

@@ -21,7 +21,7 @@ export type Setup = (
   record: () => History
 }
 
-/** Writes with no view, then edits that are undone. */
+/** Edits that are undone, then plain writes, with no view. */
 export const scenario: Scenario<Setup, { shape: KeyedShapeName; size: number }> = async function* (
   setup,
   { size, ...options },
@@ -29,8 +29,8 @@ export const scenario: Scenario<Setup, { shape: KeyedShapeName; size: number }> 
   const shape = keyedShapes[options.shape]
   const ids = Array.from({ length: size }, (_, index) => shape.idOf(index))
   const labels = ids.map((id) => `first ${id}`)
-  const { read, write, record } = setup(shape.build(labels), shape)
-  const labelOf = (id: Id): string => shape.get(read(), id).label
+  let store = setup(shape.build(labels), shape)
+  const labelOf = (id: Id): string => shape.get(store.read(), id).label
   const checkRows = (after: string): void =>
     check(`rows after ${after}`, ids.map(labelOf).join(), labels.join())
 
@@ -39,12 +39,10 @@ export const scenario: Scenario<Setup, { shape: KeyedShapeName; size: number }> 
     const index = scattered(++writes, size)
     const label = `written ${writes}`
     if (isKept) labels[index] = label
-    write(ids[index]!, label)
+    store.write(ids[index]!, label)
   }
-  yield steady('write', writeNext, paces.store)
-  checkRows('writing')
 
-  const { edit, undo, keepsForeignEdits } = record()
+  const { edit, undo, keepsForeignEdits } = store.record()
   const editNext = (): void => edit(ids[scattered(++writes, size)]!, 'edited')
   editNext()
   check('edited row', labelOf(ids[scattered(writes, size)]!), 'edited')
@@ -55,4 +53,9 @@ export const scenario: Scenario<Setup, { shape: KeyedShapeName; size: number }> 
 
   yield steady('undoPast', () => (editNext(), writeNext(keepsForeignEdits), undo()), paces.store)
   checkRows('undoing past a foreign edit')
+
+  // A store that no history listens to.
+  store = setup(store.read(), shape)
+  yield steady('write', writeNext, paces.store)
+  checkRows('writing')
 }
