@@ -111,6 +111,6 @@ describe('wrong arguments', () => {
   })
 
   test.each([createStateHook, createSelectorHook])('a hook factory refuses a store', (factory) => {
-    expect(() => factory(store)).toThrow(new TypeError('getSource must be a function'))
+    expect(() => factory(store)).toThrow(/^getSource must be a function/)
   })
 })

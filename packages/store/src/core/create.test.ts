@@ -12,7 +12,7 @@ test('create does nothing until it is run, and each run makes an independent sto
 })
 
 test('the initial state must come from a function', () => {
-  expect(() => create({ count: 0 })).toThrow(new TypeError('initial must be a function'))
+  expect(() => create({ count: 0 })).toThrow(/^initial must be a function/)
 })
 
 describe.each(Object.entries(storeKinds))('a store from %s', (_, make) => {
@@ -225,7 +225,7 @@ describe.each(Object.entries(storeKinds))('a store from %s', (_, make) => {
 
   test('refuses wrong arguments at the call', () => {
     const store = make(0)
-    expect(() => store.apply(1)).toThrow(new TypeError('reducer must be a function'))
+    expect(() => store.apply(1)).toThrow(/^reducer must be a function/)
     expect(() => store.subscribe()).toThrow(new TypeError('listener must be a function'))
   })
 })

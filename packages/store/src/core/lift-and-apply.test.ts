@@ -31,7 +31,7 @@ test("the reducer carries its creator's name up to the root, or keeps its own", 
 
 test('wrong arguments fail at the call', () => {
   const store = create(() => 0)()
-  expect(() => liftAndApply(store, add)).toThrow(new TypeError('makeReducer must be a function'))
+  expect(() => liftAndApply(store, add)).toThrow(/^makeReducer must be a function/)
   expect(() => liftAndApply(add)).toThrow(new TypeError('store must be a store'))
   expect(() => liftAndApply(add, select(store, String))).toThrow(/with apply, not a Readable/)
   expect(liftAndApply(() => 1, store)).toThrow('The result of makeReducer must be a function')
