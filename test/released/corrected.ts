@@ -1,6 +1,6 @@
 /**
  * Released tests that today's packages are allowed to fail, by title, each with its reason. Only
- * two reasons count: the test looks at internals, or it expects a wrong result or an error that has been improved.
+ * these reasons count: the test looks at internals, or expects a wrong result or a poorer error.
  */
 export const corrected = {
   'the shared runtime is under the key that released versions look for':
