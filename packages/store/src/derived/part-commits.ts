@@ -2,8 +2,8 @@ import { observeRoot, type Observation } from '../core/commits.ts'
 import { internalsOf, type Derivation, type Root } from '../core/runtime.ts'
 import { cancelAll } from '../core/subscription.ts'
 import { shallowEqual } from '../values/shallow-equal.ts'
-import type { Commit, IO, Readable } from '../core/types.ts'
-import { holdingOf, partInternals, pathTo, wholeHolding, type Holding, type Path } from './place.ts'
+import type { Commit, Readable } from '../core/types.ts'
+import { holdingOf, partInternals, pathTo, type Holding, type Path } from './place.ts'
 
 /** How a commit of a root looks from that root or from one of its parts. */
 export interface PartCommit<S = unknown> {
@@ -11,21 +11,31 @@ export interface PartCommit<S = unknown> {
   cause: Commit<unknown>
   before: Holding<S>
   after: Holding<S>
-  /**
-   * Whether the value changed. A lens that picks keys builds a fresh object for every update of the
-   * whole, so there, and only there, a shallowly equal value counts as the same.
-   */
-  isChange: IO<boolean>
   /** What the commit would have left in this store, had the store held that value. */
   replay: (value: S) => Holding<S>
 }
 
+const isChangeBetween = (before: Holding, after: Holding): boolean => {
+  if (Object.is(before.value, after.value)) return false
+  if (!before.within || !after.within) return true
+  const { part, whole } = after.within
+  if (!isChangeBetween(before.within.whole, whole)) return false
+  const isFreshEachTime = !Object.is(after.value, holdingOf(part, whole).value)
+  return !(isFreshEachTime && shallowEqual(before.value, after.value))
+}
+
+/**
+ * Whether a commit changed the value. A lens that picks keys builds a fresh object for every update
+ * of the whole, so there, and only there, a shallowly equal value counts as the same.
+ */
+export const isChange = <S>({ before, after }: PartCommit<S>): boolean =>
+  isChangeBetween(before, after)
+
 const seenFromRoot = (cause: Commit<unknown>): PartCommit => ({
   cause,
-  before: wholeHolding(cause.before),
-  after: wholeHolding(cause.after),
-  isChange: () => !Object.is(cause.before, cause.after),
-  replay: (state) => wholeHolding(cause.reducer(state)),
+  before: { value: cause.before },
+  after: { value: cause.after },
+  replay: (state) => ({ value: cause.reducer(state) }),
 })
 
 /** Makes the function that turns each commit of a part's whole, in order, into a commit of the part. */
@@ -54,20 +64,12 @@ const narrowTo = (part: Readable<unknown>): ((commit: PartCommit) => PartCommit)
     // The part has no place yet.
   }
 
-  return (commit) => {
-    const before = holdingOf(part, commit.before, get)
-    const after = holdingOf(part, commit.after, get)
-    const isFreshCopy = (): boolean =>
-      !Object.is(after.value, holdingOf(part, commit.after).value) &&
-      shallowEqual(before.value, after.value)
-    return {
-      cause: commit.cause,
-      before,
-      after,
-      isChange: () => !Object.is(before.value, after.value) && commit.isChange() && !isFreshCopy(),
-      replay: (value) => holdingOf(part, commit.replay(lens.set(value)(commit.before.value))),
-    }
-  }
+  return (commit) => ({
+    cause: commit.cause,
+    before: holdingOf(part, commit.before, get),
+    after: holdingOf(part, commit.after, get),
+    replay: (value) => holdingOf(part, commit.replay(lens.set(value)(commit.before.value))),
+  })
 }
 
 /** The way to a store whose commits can be followed. Any other store is a TypeError. */

@@ -5,8 +5,8 @@ import { takesKey } from './containers.ts'
 /** What a store holds in one state of its root. */
 export interface Holding<S = unknown> {
   value: S
-  /** False for a part whose container is missing, as when the whole is `'Loading'`. */
-  hasPlace: boolean
+  /** For a part: the store itself, and what its whole holds. */
+  within?: { part: Readable<unknown>; whole: Holding }
   /** Present if a lens threw, in which case there is no value. */
   failure?: { error: unknown }
 }
@@ -30,11 +30,13 @@ export const pathTo = (store: Readable<unknown>): Path | undefined => {
   return above ? { root: above.root, parts: [...above.parts, store] } : undefined
 }
 
-/** What a root holds in a state: that state. */
-export const wholeHolding = (value: unknown): Holding => ({ value, hasPlace: true })
-
-const hasPlaceFor = (part: Readable<unknown>, whole: unknown): boolean => {
-  const internals = partInternals(part)
+/** False for a part whose container is missing, as when the whole is `'Loading'`. */
+export const hasPlace = ({ value, within, failure }: Holding): boolean => {
+  if (!within) return !failure
+  if (!hasPlace(within.whole)) return false
+  if (value !== undefined) return true
+  const internals = partInternals(within.part)
+  const whole = within.whole.value
   if ('key' in internals) return takesKey(whole, internals.key)
   // A lens that reads `null` or `undefined` without throwing was written to cope with them.
   return whole === undefined || (typeof whole === 'object' && !(whole instanceof Error))
@@ -48,19 +50,15 @@ export const holdingOf = (
 ): Holding => {
   if (whole.failure) return whole
   try {
-    const value = get(whole.value)
-    return {
-      value,
-      hasPlace: whole.hasPlace && (value !== undefined || hasPlaceFor(part, whole.value)),
-    }
+    return { value: get(whole.value), within: { part, whole } }
   } catch (error) {
-    return { value: undefined, hasPlace: false, failure: { error } }
+    return { value: undefined, failure: { error } }
   }
 }
 
 /** What the store at the end of a path holds in a state of its root. */
 export const holdingIn = ({ parts }: Path, state: unknown): Holding =>
-  parts.reduce((whole, part) => holdingOf(part, whole), wholeHolding(state))
+  parts.reduce<Holding>((whole, part) => holdingOf(part, whole), { value: state })
 
 /** Gives the way to what a store held when its root was created, unless that root is foreign. */
 export const creationStateOf = (store: Readable<unknown>): IO<unknown> | undefined => {

@@ -1,6 +1,6 @@
 import { isTimeTravel, travel } from '../core/time-travel.ts'
 import type { Store, Unsubscribe } from '../core/types.ts'
-import { followCommits, observablePath, type PartCommit } from '../derived/part-commits.ts'
+import { followCommits, isChange, observablePath, type PartCommit } from '../derived/part-commits.ts'
 import { attempt } from './attempt.ts'
 import type { Command, Monitor } from './extension.ts'
 import { append, fromLifted, startHistory, UNNAMED } from './history.ts'
@@ -27,9 +27,11 @@ export const startSession = <S>(store: Store<S>, monitor: Monitor, maxAge: numbe
     sendBase()
   }
 
-  const record = ({ cause: { reducer }, after, isChange }: PartCommit<S>): void => {
+  const record = (commit: PartCommit<S>): void => {
+    const { cause, after } = commit
+    const { reducer } = cause
     // A part hears of every update of the whole, and most are none of its business.
-    if (paused || isTimeTravel(reducer) || (isPart && !isChange())) return
+    if (paused || isTimeTravel(reducer) || (isPart && !isChange(commit))) return
     const type = reducer.name || UNNAMED
     attempt(() => {
       const wasInThePast = position < history.length - 1

@@ -1,5 +1,6 @@
 import { inDevelopment } from '../core/development.ts'
 import type { IO, Reducer } from '../core/types.ts'
+import { hasPlace } from '../derived/place.ts'
 import type { Backlog } from './backlog.ts'
 import { isClearSince } from './era.ts'
 import { hasLock } from './lock.ts'
@@ -58,7 +59,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       mirror.show(content.state, content.isOutdated && now.life === 'loading')
     } else if (content.kind === 'blank') {
       const defaults = isClear ? undefined : settings.defaults()
-      if (defaults?.hasPlace) mirror.show(defaults.value)
+      if (defaults && hasPlace(defaults)) mirror.show(defaults.value)
     } else if (content.kind === 'newer') throw content.error
     else settings.onError(content.error)
   }

@@ -71,7 +71,7 @@ export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<
     serializer,
     throttle,
     creation,
-    defaults: defaults ? () => ({ value: defaults(), hasPlace: true }) : creation,
+    defaults: defaults ? () => ({ value: defaults() }) : creation,
     onError: report,
   }
 }

@@ -1,6 +1,6 @@
 import { runtime } from '../core/runtime.ts'
 import type { Store } from '../core/types.ts'
-import { holdingIn, type Path } from '../derived/place.ts'
+import { hasPlace, holdingIn, type Path } from '../derived/place.ts'
 import { isPage } from './page.ts'
 import { putLoaded } from './put.ts'
 import type { Settings } from './settings.ts'
@@ -22,9 +22,9 @@ export const unlinked = <S>(store: Store<S>, path: Path, settings: Settings<S>):
       if (runtime.journal) return resolve(Promise.resolve().then(clear))
       const { value } = settings.defaults()
       const toDefaults = (): void => putLoaded(store, value)
-      const hasPlace = holdingIn(path, path.root.read()).hasPlace
+      const isPlaced = hasPlace(holdingIn(path, path.root.read()))
       isClearing = true
-      for (const effect of [hasPlace ? toDefaults : undefined, onClear]) {
+      for (const effect of [isPlaced ? toDefaults : undefined, onClear]) {
         try {
           effect?.()
         } catch (error) {

@@ -2,8 +2,8 @@ import type { Observation } from '../core/commits.ts'
 import { originOf } from '../core/origin.ts'
 import { isTimeTravel } from '../core/time-travel.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
-import { followCommits, observablePath, type PartCommit } from '../derived/part-commits.ts'
-import { holdingIn } from '../derived/place.ts'
+import { followCommits, isChange, observablePath, type PartCommit } from '../derived/part-commits.ts'
+import { hasPlace, holdingIn } from '../derived/place.ts'
 
 /** A commit of the app's own, after which the store has a place in its whole. */
 export interface Update<S> {
@@ -34,15 +34,16 @@ export interface Updates extends Observation {
   hasPlace: IO<boolean>
 }
 
-const toUpdate = <S>({ before, after, isChange, replay }: PartCommit<S>): Update<S> | undefined => {
-  if (!after.hasPlace) return undefined
+const toUpdate = <S>(commit: PartCommit<S>): Update<S> | undefined => {
+  const { before, after, replay } = commit
+  if (!hasPlace(after)) return undefined
   const state = after.value
-  if (!before.hasPlace) return { reducer: undefined, state, changed: state !== undefined }
+  if (!hasPlace(before)) return { reducer: undefined, state, changed: state !== undefined }
   const reducer = (other: S): S => {
     const next = replay(other)
-    return next.hasPlace ? next.value : other
+    return hasPlace(next) ? next.value : other
   }
-  return { reducer, state, changed: isChange() }
+  return { reducer, state, changed: isChange(commit) }
 }
 
 /** Tells `onUpdate` of each update, and `onCaughtUp` when no commit is left to tell. */
@@ -64,5 +65,5 @@ export const followUpdates = <S>(
     if (Object.is(cause.after, root.read()) && isCaughtUp()) onCaughtUp()
   })
 
-  return { isCaughtUp, hasPlace: () => holdingIn(path, root.read()).hasPlace, cancel }
+  return { isCaughtUp, hasPlace: () => hasPlace(holdingIn(path, root.read())), cancel }
 }

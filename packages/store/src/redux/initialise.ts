@@ -1,5 +1,5 @@
 import { holdingDelivery } from '../core/delivery.ts'
-import { holdingOf, wholeHolding } from '../derived/place.ts'
+import { hasPlace, holdingOf } from '../derived/place.ts'
 import { internalsOf, runtime } from '../core/runtime.ts'
 import type { IO, Readable, Reducer, Store } from '../core/types.ts'
 
@@ -18,11 +18,11 @@ const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> 
   // A foreign root has no creation state.
   if (!whole || !lens) return
   return prepare(whole, (state) => {
-    const { value: before, hasPlace } = holdingOf(store, wholeHolding(state))
+    const held = holdingOf(store, { value: state })
     // The store may have been created as `'Loading'`, say, and have become an object since.
-    if (!hasPlace) return state
-    const after = reducer(before)
-    return Object.is(before, after) ? state : lens.set(after)(state)
+    if (!hasPlace(held)) return state
+    const after = reducer(held.value)
+    return Object.is(held.value, after) ? state : lens.set(after)(state)
   })
 }
 
