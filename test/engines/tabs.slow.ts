@@ -11,7 +11,7 @@ const APP = `
   import { create } from '@carafe/store'
   import { persist } from '@carafe/store/persist'
   import { entries } from 'idb-keyval'
-  ${printed('docs/persistence.md', 'IndexedDB').code}
+  ${printed('docs/reference/persist.md', 'IndexedDB').code}
 
   const query = new URLSearchParams(location.search)
   const isIndexed = query.has('indexed')

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest'
 import { blocksOf, readPage } from '../docs/markdown.ts'
 import { installed, projectWith, run } from './project.ts'
 
-const page = blocksOf(readPage('docs/migration.md'), 'ts', 'tsx').map(({ code }) => code)
+const page = blocksOf(readPage('docs/guides/leaving-redux.md'), 'ts', 'tsx').map(({ code }) => code)
 
-/** Runs the code of docs/migration.md in a page, between two scripts, and gives what the second returns. */
+/** Runs the code of docs/guides/leaving-redux.md in a page, between two scripts, and gives what the second returns. */
 const runPage = async ({ before = '', after }) => {
   const project = await projectWith([
     '@carafe/store',

@@ -6,11 +6,12 @@ import { readJson } from '../packaging/packages.ts'
 import { projectForSuite } from './project.ts'
 import { pinned } from './versions.ts'
 
-const [npm, pnpm, yarn, check, goBack] = blocksOf(readPage('docs/migration.md'), 'sh').map(
-  ({ code }) => code,
-)
+const [npm, pnpm, yarn, check, goBack] = blocksOf(
+  readPage('docs/guides/leaving-redux.md'),
+  'sh',
+).map(({ code }) => code)
 
-/** The commands of docs/migration.md. */
+/** The commands of docs/guides/leaving-redux.md. */
 export const commands = { replace: { npm, pnpm, yarn }, check, goBack }
 
 /** Builds the shop into `dist`. Minifying would only take time. */
@@ -31,7 +32,7 @@ const libraries = pinned(
 
 /**
  * Gives the current suite the shop in `apps`, as a team would have it: installed and committed with
- * the real react-redux, and then taken through the one line of docs/migration.md.
+ * the real react-redux, and then taken through the one line of docs/guides/leaving-redux.md.
  */
 export const migratedShop = (manager, { apps = [], dependencies, tools, prepare = [] }) => {
   const project = projectForSuite(['shop', ...apps], {

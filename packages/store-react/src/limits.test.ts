@@ -1,4 +1,4 @@
-// The limits that docs/react.md states, each with its way round.
+// The limits that docs/reference/react.md states, each with its way round.
 import * as React from 'react'
 import { describe, expect, test, vi } from 'vitest'
 import { act, below, mount } from '../../../test/transitions/harness.ts'

@@ -3,7 +3,7 @@ import { isCollected } from '../fixtures/collection.ts'
 import { same } from '../fixtures/harness.ts'
 import { hear, put, storeOf } from '../fixtures/stores.ts'
 
-/** Rule 10 of docs/store.md. */
+/** Rule 10 of docs/reference/store.md. */
 export const memory = {
   'the collector can tell what is held': async () => {
     const store = storeOf([])

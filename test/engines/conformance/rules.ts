@@ -2,7 +2,7 @@ import { at, create, liftAndApply, observe, shallowEqual, transaction, watch } f
 import { same, takeLogged, thrownBy } from '../fixtures/harness.ts'
 import { fail, hear, increment, put, storeOf } from '../fixtures/stores.ts'
 
-/** Rules 1 to 9 of docs/store.md, on a store that `make` gives. The tenth is in memory.ts. */
+/** Rules 1 to 9 of docs/reference/store.md, on a store that `make` gives. The tenth is in memory.ts. */
 export const rulesOn = (make) => ({
   '1. any value is a state, held as it is': () => {
     const store = make(0)

@@ -5,7 +5,7 @@ import * as store from '../index.ts'
 import * as engine from './index.ts'
 
 test('the adapter in the docs runs, and prints what its comments say', () => {
-  const source = blocksOf(readPage('docs/writing-an-adapter.md'), 'ts')
+  const source = blocksOf(readPage('docs/guides/writing-an-adapter.md'), 'ts')
     .map(({ code }) => code)
     .join('\n')
   const modules = { '@carafe/store': store, '@carafe/store/connect': engine }

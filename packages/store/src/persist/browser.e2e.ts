@@ -9,7 +9,7 @@ const APP = `
   import { persist } from '@carafe/store/persist'
   import superjson from 'superjson'
 
-  ${printed('docs/persistence.md', 'IndexedDB').code}
+  ${printed('docs/reference/persist.md', 'IndexedDB').code}
 
   window.writes = 0
   const { setItem } = Storage.prototype

@@ -135,7 +135,9 @@ describe('signing in and out', () => {
 test('a merge of its own spares deleted rows and the members of a union, which withDefaults does not', () => {
   const { withDefaults } = persistence
   const heading = 'Where `withDefaults` is wrong'
-  const { mergeAccount } = runPrinted('docs/persistence.md', heading, modules, { withDefaults })
+  const { mergeAccount } = runPrinted('docs/reference/persist.md', heading, modules, {
+    withDefaults,
+  })
   const defaults = { theme: 'light', labels: { home: 'Home' }, payment: { kind: 'bank', iban: '' } }
   const loaded = { labels: {}, payment: { kind: 'card', number: '4' } }
   expect(mergeAccount(loaded, defaults)).toEqual({ ...loaded, theme: 'light' })
@@ -153,7 +155,11 @@ test.each([
   vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', true)
   vi.stubGlobal('navigator', window.navigator)
   const { createRoot } = await import('react-dom/client')
-  const { Saving } = runPrinted('docs/persistence.md', 'A store that a component owns', modules)
+  const { Saving } = runPrinted(
+    'docs/reference/persist.md',
+    'A store that a component owns',
+    modules,
+  )
   const h = react.createElement
   const addNew = (items) => (items.includes('new') ? items : [...items, 'new'])
   const Child = ({ store }) => useEffect(() => store.apply(addNew)(), [store])

@@ -33,7 +33,7 @@ export const watchReduxPersist = (
     phase = 'warned'
     console.warn(
       `redux-persist ${what}, so its storage may not match the state. ` +
-        "Replace it with `persist` from '@carafe/store/persist': see Saved state in docs/migration.md.",
+        "Replace it with `persist` from '@carafe/store/persist': see Saved state in docs/guides/leaving-redux.md.",
     )
   }
 

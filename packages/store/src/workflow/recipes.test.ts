@@ -6,7 +6,11 @@ import { runPrinted } from '../../../../test/support/printed.ts'
 import * as carafe from '../index.ts'
 
 const recipe = (heading) =>
-  runPrinted('docs/services.md', heading, { '@carafe/store': carafe, immer, vue })
+  runPrinted('docs/guides/immer-svelte-and-vue.md', heading, {
+    '@carafe/store': carafe,
+    immer,
+    vue,
+  })
 
 const set = (store, value) => store.apply(() => value)()
 
