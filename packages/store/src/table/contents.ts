@@ -34,26 +34,16 @@ const rememberIds =
   (byRank) =>
     (ids ??= Object.freeze(leavesOf(byRank).map(({ key }) => key)))
 
-const EMPTY = {
-  byKey: undefined,
-  byRank: undefined,
-  size: 0,
-  reach: 0,
-  idsIn: rememberIds(),
-  edit: 0,
-}
-
 let edits = 0
 
 /** A version to edit in place, until a table is made of it. With no argument it is empty. */
-export const draftOf = ({ byKey, byRank, size, reach, idsIn }: Contents = EMPTY): Contents => ({
+export const draftOf = ({
   byKey,
   byRank,
-  size,
-  reach,
-  idsIn,
-  edit: ++edits,
-})
+  size = 0,
+  reach = 0,
+  idsIn = rememberIds(),
+}: Partial<Contents> = {}): Contents => ({ byKey, byRank, size, reach, idsIn, edit: ++edits })
 
 export const find = ({ byKey }: Contents, key: Key, hash = hashOf(key)): Leaf | undefined => {
   const wanted = { key, hash } as Leaf
