@@ -1,13 +1,12 @@
-/** Mutation testing of the core and the connect engine: `npm run mutate [-- --mutate FILE]`. */
+/** Mutation testing of the store package: `npm run mutate [-- --mutate FILE]`. */
 export default {
   testRunner: 'vitest',
   vitest: { configFile: 'test/mutation/vitest.config.ts' },
   testRunnerNodeArgs: ['--expose-gc'],
   mutate: [
-    'packages/store/src/{values,core,derived,views,connect}/**/*.ts',
-    // Only opt-in entries use it, and their tests are left out.
-    '!**/derived/place.ts',
+    'packages/store/src/{values,core,derived,views,connect,table,workflow,undo,persist}/**/*.ts',
     '!**/*.{test,test-d,e2e}.ts',
+    '!**/test/**',
   ],
   ignorePatterns: ['dist', 'coverage', '.turbo', '/benchmarks', '/examples'],
   disableTypeChecks: false,

@@ -5,10 +5,10 @@ import base from '../../vitest.config.ts'
 /** The store and each adapter once, on the source. */
 const names = ['store', 'react-19', 'preact-11', 'vanilla']
 
-/** The tests of the opt-in entries would slow every mutant's run. */
+/** The tests of the entries that are not mutated would slow every mutant's run. */
 const exclude = [
   '**/{node_modules,examples,benchmarks}/**',
-  '**/{compat,concurrent,devtools,eslint,fp-ts,persist,redux,workflow}/**',
+  '**/{compat,concurrent,devtools,eslint,fp-ts,redux}/**',
   // It changes Preact for every other file in the same worker.
   '**/with-preact-compat.test.ts',
 ]
