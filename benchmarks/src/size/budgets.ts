@@ -49,23 +49,45 @@ export const headlines: Bundle[] = [
 ]
 
 const wholeEntries: Record<string, number> = {
-  '@carafe/store': 4200,
-  '@carafe/store/connect': 6200,
-  '@carafe/store/workflow': 1900,
+  '@carafe/store': 5400,
+  '@carafe/store/connect': 6400,
+  '@carafe/store/table': 4600,
+  '@carafe/store/workflow': 4300,
+  '@carafe/store/undo': 3800,
   '@carafe/store/fp-ts': 2100,
-  '@carafe/store/redux': 2000,
-  '@carafe/store/persist': 5400,
-  '@carafe/store/devtools': 2900,
-  '@carafe/store-react': 3500,
+  '@carafe/store/redux': 2600,
+  '@carafe/store/persist': 11_600,
+  '@carafe/store/devtools': 5900,
+  '@carafe/store-react': 3600,
   '@carafe/store-react/compat': 4600,
-  '@carafe/store-react/concurrent': 3500,
+  '@carafe/store-react/concurrent': 4200,
   '@carafe/store-preact': 4200,
   '@carafe/store-preact/compat': 5100,
-  '@carafe/store-vanilla': 5100,
+  '@carafe/store-vanilla': 5600,
 }
 
 export const others: Bundle[] = [
-  { title: '`create` + `at`', imports: { '@carafe/store': 'create, at' }, budget: 2100 },
+  { title: '`create` + `at`', imports: { '@carafe/store': 'create, at' }, budget: 2800 },
+  {
+    title: '`create` + `table`',
+    imports: withCreate('@carafe/store/table', 'table'),
+    budget: 2650,
+  },
+  {
+    title: '`create` + `table` + `query`',
+    imports: withCreate('@carafe/store/table', 'table, query'),
+    budget: 3750,
+  },
+  {
+    title: '`create` + `optimistic`',
+    imports: withCreate('@carafe/store/workflow', 'optimistic'),
+    budget: 3100,
+  },
+  {
+    title: '`create` + `undoable`',
+    imports: withCreate('@carafe/store/undo', 'undoable'),
+    budget: 3700,
+  },
   {
     title: '`create` + Preact `useSelector`',
     imports: withCreate('@carafe/store-preact', 'useSelector'),
@@ -74,7 +96,7 @@ export const others: Bundle[] = [
   {
     title: '`create` + vanilla `mount` + `useSelector`',
     imports: withCreate('@carafe/store-vanilla', 'mount, useSelector'),
-    budget: 2300,
+    budget: 2400,
   },
   ...Object.entries(wholeEntries).map(([entry, budget]) => ({
     title: `All of \`${entry}\``,

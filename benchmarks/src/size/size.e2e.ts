@@ -20,8 +20,9 @@ test('every entry that an app can ship has a budget', () => {
   const budgeted = others.flatMap(({ imports }) =>
     Object.keys(imports).filter((entry) => imports[entry] === '*'),
   )
+  // An app ships no lint rule, and the entry for react-redux's contract holds only types.
   expect(budgeted.sort()).toEqual(
-    entries.filter((entry) => !/(package\.json|eslint)$/.test(entry)).sort(),
+    entries.filter((entry) => !/(package\.json|eslint|react-redux)$/.test(entry)).sort(),
   )
 })
 

@@ -1,6 +1,11 @@
 import { isTimeTravel, travel } from '../core/time-travel.ts'
 import type { Store, Unsubscribe } from '../core/types.ts'
-import { followCommits, isChange, observablePath, type PartCommit } from '../derived/part-commits.ts'
+import {
+  followCommits,
+  isChange,
+  observablePath,
+  type PartCommit,
+} from '../derived/part-commits.ts'
 import { attempt } from './attempt.ts'
 import type { Command, Monitor } from './extension.ts'
 import { append, fromLifted, startHistory, UNNAMED } from './history.ts'

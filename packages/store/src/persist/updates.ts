@@ -2,7 +2,12 @@ import type { Observation } from '../core/commits.ts'
 import { originOf } from '../core/origin.ts'
 import { isTimeTravel } from '../core/time-travel.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
-import { followCommits, isChange, observablePath, type PartCommit } from '../derived/part-commits.ts'
+import {
+  followCommits,
+  isChange,
+  observablePath,
+  type PartCommit,
+} from '../derived/part-commits.ts'
 import { hasPlace, holdingIn } from '../derived/place.ts'
 
 /** A commit of the app's own, after which the store has a place in its whole. */
