@@ -25,9 +25,23 @@ select(counter, (count) => count.length)
 \`\`\`
 `
 
+const faultyFiles = `# Two files
+\`\`\`ts
+// src/count.ts
+export const count = 0
+\`\`\`
+
+\`\`\`ts
+// src/main.ts
+import { count } from './count.ts'
+count.trim()
+\`\`\`
+`
+
 const errorsOf = typeCheck({
   ...Object.fromEntries(pages.map((path) => [path, readPage(path)])),
   'faulty.md': faulty,
+  'files.md': faultyFiles,
 })
 
 const isRelative = (link) => !/^[a-z]+:/.test(link)
@@ -58,4 +72,8 @@ test('a mistake in a later block is found, on its line of the page', () => {
   expect(errorsOf('faulty.md')).toEqual([
     "faulty.md:9 Property 'length' does not exist on type 'number'.",
   ])
+})
+
+test('blocks that name their files import each other, with their types', () => {
+  expect(errorsOf('files.md')).toEqual(["files.md:10 Property 'trim' does not exist on type '0'."])
 })

@@ -1,5 +1,5 @@
 import { readdirSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, extname, join } from 'node:path'
 import ts from 'typescript'
 import { packages, repository } from '../packaging/packages.ts'
 import { blocksOf } from './markdown.ts'
@@ -47,10 +47,15 @@ const mergeImports = (code, extension) => {
   return characters.join('')
 }
 
-/** A page's TypeScript as one module, with every line where it is on the page. */
-const moduleOf = (text) => {
-  const lines = text.split('\n').map(() => '')
-  const blocks = blocksOf(text, 'ts', 'tsx', 'typescript')
+/** What the Next.js guide imports and does not print. Its own test builds it with the real ones. */
+const LEFT_TO_THE_READER = {
+  name: join(repository, 'left-to-the-reader.d.ts'),
+  code: `declare module 'next/link'; declare module '*/database'`,
+}
+
+/** Blocks as one module, with every line where it is on the page. */
+const moduleOf = (blocks) => {
+  const lines = []
   for (const { code, line } of blocks)
     code.split('\n').forEach((content, index) => (lines[line + index] = content))
   const extension = blocks.some(({ language }) => language === 'tsx') ? '.tsx' : '.ts'
@@ -62,12 +67,28 @@ const moduleOf = (text) => {
   }
 }
 
+const fileOf = (block) => block.code.match(/^\/\/ (\S+\.tsx?)\n/)?.[1]
+
+/** A block that starts with a file's name is that file. The rest of a page is one module. */
+const modulesOf = (path, text) => {
+  const blocks = blocksOf(text, 'ts', 'tsx', 'typescript')
+  const rest = moduleOf(blocks.filter((block) => !fileOf(block)))
+  return [
+    { path, code: rest.code, name: join(repository, path + rest.extension) },
+    ...blocks.filter(fileOf).map((block) => ({
+      path,
+      code: moduleOf([block]).code,
+      name: join(repository, path, fileOf(block)),
+    })),
+  ]
+}
+
 /** Compiles pages, given as text by path, against the built packages. Gives each page's errors. */
 export const typeCheck = (pages) => {
-  const modules = Object.entries(pages).map(([path, text]) => {
-    const { extension, code } = moduleOf(text)
-    return { path, code, name: join(repository, path + extension) }
-  })
+  const modules = [
+    LEFT_TO_THE_READER,
+    ...Object.entries(pages).flatMap(([path, text]) => modulesOf(path, text)),
+  ]
   const moduleNamed = (name) => modules.find((module) => module.name === name)
   const cache = ts.createModuleResolutionCache(repository, (name) => name, options)
   const resolve = (specifier, from) => ts.resolveModuleName(specifier, from, options, ts.sys, cache)
@@ -77,6 +98,13 @@ export const typeCheck = (pages) => {
   host.readFile = (name) => moduleNamed(name)?.code ?? ts.sys.readFile(name)
   host.resolveModuleNameLiterals = (literals, from) =>
     literals.map(({ text }) => {
+      const sibling = ['', '.ts', '.tsx']
+        .map((extension) => moduleNamed(join(dirname(from), text + extension))?.name)
+        .find(Boolean)
+      if (sibling) {
+        const extension = extname(sibling)
+        return { resolvedModule: { resolvedFileName: sibling, extension } }
+      }
       const places = moduleNamed(from) ? homes.map((home) => join(home, 'page.ts')) : []
       const found = [from, ...places].map((place) => resolve(text, place))
       return found.find(({ resolvedModule }) => resolvedModule) ?? found[0]
@@ -87,11 +115,14 @@ export const typeCheck = (pages) => {
     options,
     host,
   )
-  return (path) => {
-    const file = program.getSourceFile(modules.find((module) => module.path === path).name)
-    return ts.getPreEmitDiagnostics(program, file).map(({ start = 0, messageText }) => {
-      const { line } = file.getLineAndCharacterOfPosition(start)
-      return `${path}:${line + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
-    })
-  }
+  return (path) =>
+    modules
+      .filter((module) => module.path === path)
+      .map(({ name }) => program.getSourceFile(name))
+      .flatMap((file) =>
+        ts.getPreEmitDiagnostics(program, file).map(({ start = 0, messageText }) => {
+          const { line } = file.getLineAndCharacterOfPosition(start)
+          return `${path}:${line + 1} ${ts.flattenDiagnosticMessageText(messageText, '\n')}`
+        }),
+      )
 }
