@@ -9,12 +9,22 @@ export const printed = (path, heading) => {
   return blocksOf(page.slice(start), 'ts', 'tsx')[0]
 }
 
-/** Runs such a block, with the given modules for its imports and values for its free names. Gives its exports. */
-export const runPrinted = (path, heading, modules, names = {}) => {
-  const block = printed(path, heading)
-  const { code } = transformSync(block.code, { loader: block.language, format: 'cjs' })
+const run = (source, loader, require, names) => {
+  const { code } = transformSync(source, { loader, format: 'cjs', jsx: 'automatic' })
   const module = {}
-  const scope = { ...names, module, require: (name) => modules[name] }
+  const scope = { ...names, module, require }
   Function(...Object.keys(scope), code)(...Object.values(scope))
   return module.exports
+}
+
+/** Runs such a block, with the given modules for its imports and values for its free names. Gives its exports. */
+export const runPrinted = (path, heading, modules, names = {}) => {
+  const { code, language } = printed(path, heading)
+  return run(code, language, (name) => modules[name], names)
+}
+
+/** Runs all the blocks of a page as one module, whose imports go to `require`. Gives its exports. */
+export const runPage = (path, require, names = {}) => {
+  const blocks = blocksOf(readPage(path), 'ts', 'tsx').map(({ code }) => code)
+  return run(blocks.join('\n'), 'tsx', require, names)
 }
