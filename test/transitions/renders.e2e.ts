@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { bundle, REACTS } from '../server/bundle.ts'
 import { describeInChromium } from '../support/browser.ts'
 
-// These are the figures in docs/reference/concurrent.md.
+// These are the costs that docs/reference/concurrent.md states.
 describeInChromium('renders among 1,000 rows', (open) => {
   describe.each(REACTS)('$name', (framework) => {
     let script
