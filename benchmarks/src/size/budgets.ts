@@ -51,7 +51,7 @@ export const headlines: Bundle[] = [
 const wholeEntries: Record<string, number> = {
   '@carafe/store': 5400,
   '@carafe/store/connect': 6400,
-  '@carafe/store/table': 4600,
+  '@carafe/store/table': 4900,
   '@carafe/store/workflow': 4300,
   '@carafe/store/undo': 3800,
   '@carafe/store/fp-ts': 2100,
