@@ -188,5 +188,7 @@ class SharedTable implements Table<Key, unknown> {
  * const todos = table(list.map((todo) => [todo.id, todo]))
  * todos.update('a1', (todo) => ({ ...todo, done: true }))
  */
-export const table = <K extends Key, V>(entries: Iterable<readonly [K, V]> = []): Table<K, V> =>
-  new SharedTable(draftOf()).withAll(entries) as Table<Key, unknown> as Table<K, V>
+export const table = <K, V>(
+  // With no constraint on `K`, keys that are written as literals widen to `string` or `number`.
+  entries: Iterable<readonly [K, V]> & Iterable<Row> = [],
+): Table<K & Key, V> => new SharedTable(draftOf()).withAll(entries) as Table<Key, unknown> as never

@@ -12,6 +12,20 @@ expectTypeOf(query(todos, { where: (todo) => todo.done }).read()).toEqualTypeOf<
 // @ts-expect-error A number is no key of this table.
 at(todos, 1)
 
+// Literal keys widen, and a key of a declared type keeps it.
+expectTypeOf(table([['tea', 3]])).toEqualTypeOf<Table<string, number>>()
+expectTypeOf(table([[1, 'tea']])).toEqualTypeOf<Table<number, string>>()
+declare const branded: string & { brand: 'id' }
+expectTypeOf(table([[branded, 3]]).ids).toExtend<readonly (typeof branded)[]>()
+declare const side: 'left' | 'right'
+expectTypeOf(table([[side, 3]])).toEqualTypeOf<Table<'left' | 'right', number>>()
+expectTypeOf((): Table<string, Todo> => table()).returns.toEqualTypeOf<Table<string, Todo>>()
+expectTypeOf(<K extends string, V>(key: K, row: V): Table<K, V> =>
+  table([[key, row]]),
+).toBeFunction()
+// @ts-expect-error An object is no key.
+table([[{}, 3]])
+
 declare const loading: Readable<'Loading' | Error | Table<number, Todo>>
 expectTypeOf(query(loading, { orderBy: (a, b) => +a.done - +b.done }).read()).toEqualTypeOf<
   readonly number[]
