@@ -53,6 +53,19 @@ test.each([
   expect(view.text()).toBe('[shop 1]')
 })
 
+test('a push during a transition waits for it, and brings no fallback', async () => {
+  const confirmed = storeOf({ page: 'home', likes: 0 })
+  const store = optimistic(confirmed)().writable(createServer(React.act).send)
+  const { gate, open } = createGate(store, ({ page }) => page === 'shop')
+  const selector = ({ page, likes }) => `${page} ${likes}`
+  const view = await mount(below(store, h(Show, { store, selector }), gate))
+  await inTransition(set(at(store, 'page'), 'shop'))
+  await act(at(confirmed, 'likes').apply(increment))
+  expect(view.text()).toBe('[home 0]')
+  await open()
+  expect(view.text()).toBe('[shop 1]')
+})
+
 test('an undo can be a transition', async () => {
   const store = undoable(storeOf('shop'))()
   set(store, 'home')()

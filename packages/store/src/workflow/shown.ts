@@ -36,7 +36,10 @@ export const createShown = <S>(
   })
 
   const catchUp = (mirror: Store<S>, target: S): void => {
-    if (!Object.is(mirror.read(), target)) mirror.apply(named('confirmed', () => target))()
+    const before = mirror.read()
+    if (Object.is(before, target)) return
+    // The target has every guess in it, so it is of no use on a screen that waits for one of them.
+    mirror.apply(named('confirmed', (old) => (Object.is(old, before) ? target : old)))()
   }
 
   const mirror: Derivation<S>['mirror'] = () => {
