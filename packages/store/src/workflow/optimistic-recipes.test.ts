@@ -115,7 +115,7 @@ test("a row with the server's id never shows twice, though its push comes first"
 
 test('a slow refetch does not undo a write that settled meanwhile', async () => {
   const { refetch, rename, titles, next } = await start()
-  const refetched = refetch()
+  const refetched = refetch()()
   const slow = await next()
   const renamed = rename('a', 'Jam')()
   ;(await next()).answer({ id: 'a', title: 'Jam', revision: 2 })
@@ -132,7 +132,31 @@ test('a writable sends the rows that changed', async () => {
   const { edits, todos, confirmed, next } = await start()
   edits.apply((all) => all.without('a'))()
   const { body, answer } = await next()
-  answer(null)
+  answer(body)
   await workflow.waitFor(todos.pending, (keys) => !keys.length)()
   expect([body, confirmed.read().size]).toEqual([[{ id: 'a', row: null }], 0])
+})
+
+test('an edit whose push comes before its answer is recorded once', async () => {
+  const { edits, todos, confirmed, received, titles, next } = await start()
+  edits.apply((all) => all.update('a', (todo) => ({ ...todo, title: todo.title + '!' })))()
+  const { answer } = await next()
+  const row = { id: 'a', title: 'Tea!', revision: 2 }
+  confirmed.apply(received(row))()
+  answer([{ id: 'a', row }])
+  await workflow.waitFor(todos.pending, (keys) => !keys.length)()
+  expect(titles()).toEqual(['Tea!'])
+})
+
+test('of two refetches that overlap, the newer one counts', async () => {
+  const { refetch, titles, next } = await start()
+  const first = refetch()()
+  const older = await next()
+  const second = refetch()()
+  const newer = await next()
+  older.answer([{ id: 'a', title: 'Old', revision: 2 }])
+  await first
+  newer.answer([{ id: 'a', title: 'New', revision: 3 }])
+  await second
+  expect(titles()).toEqual(['New'])
 })
