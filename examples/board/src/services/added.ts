@@ -5,15 +5,21 @@ import type { Card } from '../state/card.ts'
 import type { Edit } from '../state/edit.ts'
 
 const added = new Map<string, Card>()
+const undone = new Set<string>()
 
-/** Notes the card of an ordinary edit that adds one. */
-export const noteAdded = (edit: Edit): Edit => {
-  if (!edit.before && edit.after) added.set(edit.id, edit.after)
-  return edit
+/** Notes the cards that an undo has removed. */
+export const noteUndone = (edits: Edit[]): void => {
+  for (const { id, after } of edits) if (!after) undone.add(id)
 }
 
-/** An undo's edit, as the server is to check it. */
-export const asAdded = (edit: Edit): Edit =>
-  edit.after ? edit : { id: edit.id, before: added.get(edit.id) }
+/** An edit as the server is to check it. */
+export const toChecked = (edit: Edit): Edit => {
+  const { id, before, after } = edit
+  if (!before && !added.has(id)) added.set(id, after!)
+  return !after && undone.delete(id) ? { id, before: added.get(id) } : edit
+}
 
-export const forgetAdded: IO<void> = () => added.clear()
+export const forgetAdded: IO<void> = () => {
+  added.clear()
+  undone.clear()
+}

@@ -1,22 +1,17 @@
 import { at, liftAndApply, transaction, type IO } from '@carafe/store'
 import { undoable } from '@carafe/store/undo'
-import { receive, type Board } from '../state/board.ts'
+import { receive } from '../state/board.ts'
 import { editsBetween, perform, type Edit } from '../state/edit.ts'
 import { shown, ui } from '../store.ts'
-import { asAdded, noteAdded } from './added.ts'
+import { noteUndone, toChecked } from './added.ts'
 import { postEdits } from './api.ts'
 
 const refusals = at(ui, 'refusals')
 
-/** The boards that an undo has led to. */
-const undone = new WeakSet<Board>()
-
 /** Whatever is applied to this shows at once and goes to the server. If refused, it goes back. */
 const sent = shown.writable(
   async ({ before, after }, signal) => {
-    const edits = editsBetween(before.cards, after.cards).map(
-      undone.has(after) ? asAdded : noteAdded,
-    )
+    const edits = editsBetween(before.cards, after.cards).map(toChecked)
     return receive(await postEdits(edits, signal))
   },
   {
@@ -35,8 +30,9 @@ export const history = undoable(at(sent, 'cards'))()
 export const edit = liftAndApply(perform, history)
 
 export const undo: IO<void> = transaction(() => {
+  const before = history.read()
   history.undo()
-  undone.add(shown.read())
+  noteUndone(editsBetween(before, history.read()))
 })
 
 export const dismiss = (refused: Edit): IO<void> =>

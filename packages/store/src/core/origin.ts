@@ -3,11 +3,19 @@ import type { Reducer } from './types.ts'
 /** Where a commit comes from, if the app did not make it: a storage, or a debugger's history. */
 export type Origin = 'load' | 'time travel'
 
+/**
+ * What becomes of an optimistic edit. It is `pending` until it is `accepted`, or `dropped` by a refusal
+ * or a cancel. `rebased` says that an edit before it was refused, and that its next run is without that one.
+ */
+export type Fate = 'pending' | 'rebased' | 'accepted' | 'dropped'
+
 /** What a reducer tells the stores that it passes on its way to the root. */
 interface Mark {
   origin?: Origin
-  /** To be called if a server refuses the edit, so that undo forgets it. */
-  onRefusal?: () => void
+  /** Lets undo follow the edit. */
+  onFate?: (fate: Fate) => void
+  /** An undo or a redo, which has nothing to take back of an edit that was refused. */
+  isReversal?: boolean
 }
 
 /** The key of a reducer's mark. Every copy of the package on a page knows it. */

@@ -1,5 +1,5 @@
 import { isPlainObject } from '../values/kinds.ts'
-import { isTable } from '../values/table.ts'
+import { haveSameIds, isTable } from '../values/table.ts'
 
 /** The pairs on which the equality of two objects depends, or nothing if they plainly differ. */
 const partsOf = (a: object, b: object): unknown[][] | undefined => {
@@ -8,9 +8,7 @@ const partsOf = (a: object, b: object): unknown[][] | undefined => {
     return [...Reflect.ownKeys(a), ...Reflect.ownKeys(b)].map((key) => [a[key], b[key]])
   }
   if (isTable(a) && isTable(b)) {
-    if (a.size !== b.size) return undefined
-    const rows = a.diff(b).map((key) => [a.get(key), b.get(key)])
-    return [[a.ids, b.ids], ...rows]
+    return haveSameIds(a, b) ? a.diff(b).map((key) => [a.get(key), b.get(key)]) : undefined
   }
   if (a.constructor !== b.constructor) return undefined
   if (Array.isArray(a) && Array.isArray(b)) {

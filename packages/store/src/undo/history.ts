@@ -1,15 +1,11 @@
 import { deepEqual } from './deep-equal.ts'
 
-/** One recorded `apply`. */
-export interface Edit {
-  isRefused?: boolean
-}
-
 /** A stretch of recorded edits with nobody else's in between. */
 export interface Patch<S> {
   before: S
   after: S
-  edits: Edit[]
+  /** A server has yet to answer. Until then it is a single edit, and its states may be corrected. */
+  isPending?: boolean
 }
 
 /** What one undo takes back, oldest first. It is never empty. */
@@ -34,17 +30,24 @@ export interface History<S> {
   time?: number | undefined
 }
 
-/** Adds a patch. From `start` on, one that goes on from the last is merged with it. */
+/** Adds a patch. From `start` on, one that goes on from the last is merged with it, if both are settled. */
 export const extend = <S>(step: Step<S>, patch: Patch<S>, start = 0): Step<S> => {
   const last = step[step.length - 1]
-  if (step.length <= start || !Object.is(last!.after, patch.before)) return [...step, patch]
-  const merged = {
-    before: last!.before,
-    after: patch.after,
-    edits: [...last!.edits, ...patch.edits],
+  if (patch.isPending) return [...step, patch]
+  if (Object.is(patch.before, patch.after)) return step
+  if (step.length <= start || last!.isPending || !Object.is(last!.after, patch.before)) {
+    return [...step, patch]
   }
+  const merged = { before: last!.before, after: patch.after }
   return [...step.slice(0, -1), ...(deepEqual(merged.before, merged.after) ? [] : [merged])]
 }
+
+const compact = <S>(step: Step<S>): Step<S> =>
+  step.reduce<Step<S>>((merged, patch) => extend(merged, patch), [])
+
+/** What a step comes to if all of its pending edits are accepted. */
+export const outcomeOf = <S>(step: Step<S>): Step<S> =>
+  compact(step.map(({ before, after }) => ({ before, after })))
 
 /** Cuts the draft down to its first patches. */
 export const truncate = <S>(history: History<S>, length: number): History<S> => ({
@@ -55,20 +58,20 @@ export const truncate = <S>(history: History<S>, length: number): History<S> => 
 
 /** Makes a step of the draft, unless it comes to nothing. */
 export const close = <S>(history: History<S>, limit: number): History<S> => {
-  const step = history.draft.reduce<Step<S>>((merged, patch) => extend(merged, patch), [])
   const closed = { ...truncate(history, 0), transaction: undefined, time: undefined }
-  if (!step.length) return closed
-  const done = [...history.done, step]
+  if (!outcomeOf(history.draft).length) return closed
+  const done = [...history.done, compact(history.draft)]
   return { ...closed, done: done.slice(Math.max(0, done.length - limit)), undone: [] }
 }
 
-/** Drops the steps of which a server has refused every edit. Their changes could only be someone else's. */
-export const withoutRefused = <S>(history: History<S>): History<S> => {
-  const stands = (step: Step<S>): boolean =>
-    step.some(({ edits }) => edits.some((edit) => !edit.isRefused))
+/** Merges the edits that a server has accepted, and drops the steps of which it has refused all. */
+export const tidy = <S>(history: History<S>): History<S> => {
+  const standing = (steps: readonly Step<S>[]): Step<S>[] =>
+    steps.map(compact).filter((step) => step.length)
   return {
-    ...(stands(history.draft) ? history : truncate(history, 0)),
-    done: history.done.filter(stands),
-    undone: history.undone.filter(stands),
+    // The draft keeps its patches where they are, since groups count them.
+    ...(compact(history.draft).length ? history : truncate(history, 0)),
+    done: standing(history.done),
+    undone: standing(history.undone),
   }
 }

@@ -10,14 +10,15 @@ import { deepEqual } from './deep-equal.ts'
 import {
   close,
   extend,
+  outcomeOf,
+  tidy,
   truncate,
-  withoutRefused,
-  type Edit,
   type History,
   type Patch,
   type Step,
 } from './history.ts'
 import { takeBack } from './take-back.ts'
+import { track } from './tracking.ts'
 import type { Undoable } from './types.ts'
 
 export interface Settings {
@@ -29,8 +30,8 @@ export interface Settings {
 /** Keeps a history of the edits that it is told of, and takes them back in the store. */
 export interface Recorder<S> extends Omit<Undoable<S>, keyof Store<S>> {
   record: (patch: Patch<S>) => void
-  /** Marks a reducer of our own, so that the history hears if a server refuses it. */
-  track: (reducer: Marked<S>) => Edit[]
+  /** To be run when a server has answered for an edit. */
+  onSettled: IO<void>
 }
 
 export const createRecorder = <S>(
@@ -56,18 +57,7 @@ export const createRecorder = <S>(
     }),
   )
 
-  const track: Recorder<S>['track'] = (reducer) => {
-    const edit: Edit = {}
-    // Where one door is opened on another, both have to hear.
-    const outer = reducer[MARK]
-    const onRefusal = (): void => {
-      edit.isRefused = true
-      change(withoutRefused)
-      outer?.onRefusal?.()
-    }
-    reducer[MARK] = { onRefusal }
-    return [edit]
-  }
+  const onSettled = history.apply(tidy)
 
   const record = (patch: Patch<S>): void => {
     if (deepEqual(patch.before, patch.after)) return
@@ -82,13 +72,21 @@ export const createRecorder = <S>(
   /** The update that takes a step back, and what it will change, unless that is nothing. */
   const reversal = (name: string, step: Step<S>): [IO<void>, Patch<S>] | undefined => {
     const reverse: Reducer<S> = (state) =>
-      step.reduceRight((now, { before, after }) => takeBack(now, before, after, keyOf), state)
+      outcomeOf(step).reduceRight(
+        (now, { before, after }) => takeBack(now, before, after, keyOf),
+        state,
+      )
     const before = store.read()
     const after = reverse(before)
     if (deepEqual(before, after)) return undefined
+    const patch = { before, after }
+    const hasPending = step.some(({ isPending }) => isPending)
     // Persistence and optimistic updates may run the reducer again, on another state.
-    const reducer = named<S>(name, (state) => (Object.is(state, before) ? after : reverse(state)))
-    return [store.apply(reducer), { before, after, edits: track(reducer) }]
+    const reducer: Marked<S> = named(name, (state) =>
+      Object.is(state, before) && !hasPending ? after : reverse(state),
+    )
+    reducer[MARK] = { isReversal: true }
+    return [store.apply(track(reducer, patch, onSettled)), patch]
   }
 
   /** Takes back the last step of one stack that changes anything, and puts that change on the other. */
@@ -105,7 +103,14 @@ export const createRecorder = <S>(
           [from]: steps,
           [to]: found ? [...past[to], [found[1]]] : past[to],
         }))
-        found?.[0]()
+        const state = store.read()
+        try {
+          found?.[0]()
+        } catch (error) {
+          // The store has refused the write, so the step is still to be taken back.
+          if (Object.is(state, store.read())) change(() => past)
+          throw error
+        }
       })
 
   const group: Recorder<S>['group'] = () => {
@@ -133,7 +138,7 @@ export const createRecorder = <S>(
 
   return {
     record,
-    track,
+    onSettled,
     group,
     undo: travel('undo', 'done', 'undone'),
     redo: travel('redo', 'undone', 'done'),

@@ -151,3 +151,32 @@ test('a state may hold a cycle', () => {
     b: 1,
   })
 })
+
+test('a field that was cleared comes back after an echo that JSON has left it out of', () => {
+  const state = undone({ title: 'a', due: 'Mon' }, { title: 'a', due: undefined }, { title: 'a' })
+  expect(state).toEqual({ title: 'a', due: 'Mon' })
+})
+
+test('a table gives the same rows and order as a Map, when its versions share their structure', () => {
+  const ids = [...'abcdefgh']
+  const edit = fc.tuple(fc.constantFrom('set', 'remove'), fc.constantFrom(...ids, 'x', 'y', 'z'))
+  const edits = fc.array(edit, { maxLength: 5 })
+  const perform = (rows, list, who) =>
+    list.reduce(
+      (all, [kind, id]) =>
+        kind === 'set' ? all.with(id, { ...all.get(id), [who]: 1 }) : all.without(id),
+      rows,
+    )
+  fc.assert(
+    fc.property(edits, edits, (ours, theirs) => {
+      const first = table(ids.map((id) => [id, {}]))
+      // A key that is removed and added again is a move, of which there can be several accounts.
+      const once = (list) => [...new Map(list.map((one) => [one[1], one])).values()]
+      const second = perform(first, once(ours), 'ours')
+      const states = [first, second, perform(second, once(theirs), 'theirs')]
+      const maps = states.map((rows) => new Map(rows))
+      expect([...undone(...states)]).toEqual([...undone(...maps)])
+    }),
+    { seed: 14, numRuns: 1000 },
+  )
+})

@@ -1,4 +1,11 @@
-import { TABLE, type Comparable, type Key, type Table } from '../values/table.ts'
+import {
+  TABLE,
+  type Change,
+  type Comparable,
+  type Entry,
+  type Key,
+  type Table,
+} from '../values/table.ts'
 import { itemsOf, kindOf, rebuild, type KeyOf } from './collections.ts'
 import { deepEqual } from './deep-equal.ts'
 import { restoreOrder } from './order.ts'
@@ -22,10 +29,13 @@ const editsOf = (
 ): Edits => {
   const going = new Set<unknown>()
   const rows = new Map<unknown, unknown>()
+  // JSON leaves out a field that holds `undefined`, so a server's echo lacks it.
+  const lacks = (items: Items, key: unknown): boolean =>
+    holdsFields ? items.get(key) === undefined : !items.has(key)
   for (const key of keys) {
     const [now, old, made] = [current.get(key), before.get(key), after.get(key)]
-    if (!current.has(key)) {
-      if (!after.has(key)) rows.set(key, old)
+    if (lacks(current, key)) {
+      if (lacks(after, key) && !lacks(before, key)) rows.set(key, old)
     } else if (!before.has(key)) {
       // An object's key holds a row if it holds an object. Otherwise it is a field, like any other.
       if (!holdsFields || kindOf(made) === 'object' || deepEqual(now, made)) going.add(key)
@@ -48,6 +58,32 @@ const orderOf = (
     [...rows.keys()].filter((key) => !current!.has(key)),
   )
 
+/**
+ * Starts from the table before the step, whose order is then the right one, and does others' changes
+ * again. Gives nothing if they have moved a row, or added one anywhere but at the end.
+ */
+const fromBefore = (
+  [current, before, after]: [Comparable, Comparable, Comparable],
+  takeBack: TakeBack,
+): Table<Key, unknown> | undefined => {
+  const changes = current[TABLE](after)
+  const going: Key[] = []
+  const rows: Entry[] = []
+  for (const [made, now] of changes) {
+    if (!now) going.push(made!.key)
+    else if (!made) rows.push(now)
+    else if (made.rank !== now.rank) return undefined
+    else if (before.has(now.key)) {
+      rows.push({ ...now, row: takeBack(now.row, before.get(now.key), made.row) })
+    }
+  }
+  rows.sort((a, b) => a.rank - b.rank)
+  const result = before.withoutAll(going).withAll(rows.map(({ key, row }) => [key, row]))
+  const isInPlace = ([was, is]: Change): boolean =>
+    !was || after.has(was.key) || was.rank === is!.rank
+  return (result as Comparable)[TABLE](current).every(isInPlace) ? result : undefined
+}
+
 /** Beyond this many moves, building the table anew is quicker. */
 const FEW = 20
 
@@ -57,6 +93,9 @@ const inTable = (tables: [Comparable, Comparable, Comparable], takeBack: TakeBac
   let result = current.withoutAll(edits.going as Set<Key>).withAll(edits.rows as Map<Key, unknown>)
   // A step that only edited and added rows needs no look at the order, which takes linear time.
   if (after[TABLE](before).every(([old, made]) => !old || old.rank === made?.rank)) return result
+
+  const quick = fromBefore(tables, takeBack)
+  if (quick) return quick
 
   const [order, placed] = orderOf(tables, edits) as [Key[], Set<Key>]
   const edited: Table<Key, unknown> = result

@@ -5,7 +5,7 @@ import { serverState } from '../core/runtime.ts'
 import { travel } from '../core/time-travel.ts'
 import { at, create, observe, reset, transaction } from '../index.ts'
 import { persist } from '../persist/index.ts'
-import { optimistic, waitFor } from '../workflow/index.ts'
+import { table } from '../table/index.ts'
 import { undoable } from './index.ts'
 
 afterEach(() => {
@@ -97,6 +97,13 @@ test('an edit that the store refuses is no step', () => {
   const edits = undoable(at(storeOf('Loading'), 'name'))()
   expect(() => set(edits, 'Ann')).toThrow('Cannot write name')
   expect(can(edits)).toEqual([false, false])
+})
+
+test('an undo that the store refuses keeps its step', () => {
+  const edits = undoable(at(storeOf(table()), 'a'))()
+  set(edits, 'Tea')
+  expect(edits.undo).toThrow('To remove it, use without')
+  expect([edits.read(), can(edits)]).toEqual(['Tea', [true, false]])
 })
 
 test("a transaction is one step, without the store's own updates in it; two in one listener are two", () => {
@@ -235,43 +242,6 @@ test("persist's loads and time travel are no steps, through the door too, and un
   edits.undo()
   await flush()
   expect(JSON.parse(items.n).state).toBe(5)
-})
-
-describe('over an optimistic writable', () => {
-  const connect = (options) => {
-    const confirmed = storeOf({ rows: { a: 'first' } })
-    const shown = optimistic(confirmed)()
-    const refusals = []
-    const send = async () => void (refusals.shift() && (await Promise.reject(Error('Refused'))))
-    const inner = undoable(at(shown.writable(send, { onError: () => {} }), 'rows'), options)()
-    const quiet = waitFor(shown.pending, (keys) => !keys.length)
-    return { confirmed, refusals, inner, edits: undoable(inner, options)(), quiet }
-  }
-
-  test.each([0, 60_000])(
-    'a refused edit leaves no step that could take back the same edit by someone else (groupWithin: %i)',
-    async (groupWithin) => {
-      const { confirmed, refusals, inner, edits, quiet } = connect({ groupWithin })
-      refusals.push(true)
-      set(edits, {})
-      await quiet()
-      expect([...can(edits), ...can(inner)]).toEqual([false, false, false, false])
-      set(confirmed, { rows: {} })
-      edits.undo()
-      expect(edits.read()).toEqual({})
-    },
-  )
-
-  test('a step that was refused in part is taken back whole, and a refused undo leaves no redo', async () => {
-    const { refusals, edits, quiet } = connect()
-    refusals.push(true, false, true)
-    transaction(() => [set(at(edits, 'a'), 'T'), set(at(edits, 'a'), 'Tea')])()
-    await quiet()
-    edits.undo()
-    expect(edits.read()).toEqual({ a: 'first' })
-    await quiet()
-    expect([edits.read(), can(edits)]).toEqual([{ a: 'Tea' }, [false, false]])
-  })
 })
 
 test('it is observed, hydrated and reset as its store is, and a reset can be undone', () => {

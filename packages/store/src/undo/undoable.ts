@@ -1,10 +1,11 @@
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { originOf, standingFor } from '../core/origin.ts'
+import { originOf } from '../core/origin.ts'
 import { internalsOf, KEY, serverState, type Derivation } from '../core/runtime.ts'
 import type { IO, Store } from '../core/types.ts'
-import type { Edit, Patch } from './history.ts'
+import type { Patch } from './history.ts'
 import { createRecorder, type Settings } from './recorder.ts'
+import { track } from './tracking.ts'
 import type { Undoable, UndoOptions } from './types.ts'
 
 /** To tools, the door is a part of the store that holds all of it. */
@@ -17,7 +18,7 @@ const internalsFor = <S>(store: Store<S>): Derivation<S> => ({
 })
 
 const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
-  const { record, track, ...controls } = createRecorder(store, settings)
+  const { record, onSettled, ...controls } = createRecorder(store, settings)
   /** The edit that is being applied. A listener of a foreign store may make the next one meanwhile. */
   let unrecorded: Patch<S> | undefined
   const flush = (): void => {
@@ -33,17 +34,9 @@ const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
     return () =>
       holdingDelivery(() => {
         flush()
-        let hasRun = false
-        const noting = standingFor(reducer, (before: S) => {
-          const after = reducer(before)
-          // Later runs are replays.
-          if (!hasRun) unrecorded = { before, after, edits }
-          hasRun = true
-          return after
-        })
-        const edits: Edit[] = track(noting)
+        const patch = (unrecorded = {} as Patch<S>)
         try {
-          store.apply(noting)()
+          store.apply(track(reducer, patch, onSettled))()
         } finally {
           // The store may have refused the result, or a listener may have thrown after the commit.
           if (unrecorded && Object.is(unrecorded.before, store.read())) unrecorded = undefined

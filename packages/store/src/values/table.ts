@@ -57,3 +57,9 @@ export interface Comparable<K extends Key = Key, V = unknown> extends Table<K, V
 /** Whether a value is a table, even one made by another copy of the package. */
 export const isTable = (value: unknown): value is Table<Key, unknown> =>
   !!(value as Partial<Comparable> | null | undefined)?.[TABLE]
+
+/** Whether two tables have the same keys in the same order. Between versions it is mostly quick. */
+export const haveSameIds = (a: Table<Key, unknown>, b: Table<Key, unknown>): boolean =>
+  a.size === b.size &&
+  ((a as Comparable)[TABLE](b).every(([before, after]) => before?.rank === after?.rank) ||
+    a.ids.every((id, at) => id === b.ids[at]))

@@ -1,7 +1,7 @@
 import { ensure } from '../core/assert.ts'
 import { create } from '../core/create.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { MARK, named } from '../core/origin.ts'
+import { MARK, named, type Fate } from '../core/origin.ts'
 import { follow } from '../core/subscription.ts'
 import type { Store, Unsubscribe } from '../core/types.ts'
 import { isFunction } from '../values/kinds.ts'
@@ -14,6 +14,8 @@ export interface Attempt<S> extends Guess<S> {
   /** Waiting neighbours that have the same one go as a batch, with the first one's work and outcome. */
   batchesWith?: object | undefined
   work: (signal: AbortSignal, batch: Attempt<S>[]) => Answer<S>
+  /** An attempt before it was refused while it waited. */
+  isRebased?: boolean
   resolve?: () => void
   reject: (error: unknown) => void
 }
@@ -25,11 +27,22 @@ export interface Attempts<S> {
   unsettled: Set<Attempt<S>>
 }
 
+export const tell = <S>(attempts: readonly Attempt<S>[], fate: Fate): void =>
+  attempts.forEach(({ guess }) => guess[MARK]?.onFate?.(fate))
+
 /** Does the work of the attempts in the list, from when they are committed to it until they leave. */
 export const runAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
   const list = create((): readonly Attempt<S>[] => [])()
   const unsettled = new Set<Attempt<S>>()
   let stopListening: Unsubscribe | undefined
+
+  /** Runs the guesses that wait once more, without those just refused, for undo to take note. */
+  const rebase = (): void => {
+    const waiting = list.read().filter(({ controller, guess }) => !controller && guess[MARK])
+    for (const attempt of waiting) attempt.isRebased = true
+    tell(waiting, 'rebased')
+    if (waiting.length) replay(list.read(), confirmed.read())
+  }
 
   /** The guesses go and the answer comes in one commit. `outcome` throws if the work has failed. */
   const settle = (batch: Attempt<S>[], outcome: () => Awaited<Answer<S>>): void => {
@@ -46,9 +59,11 @@ export const runAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
           'a reducer or undefined',
         )
         confirmed.apply(answer ?? named(guess.name, (state) => replay(batch, state)))()
+        tell(batch, 'accepted')
         batch[0]!.resolve?.()
       } catch (error) {
-        for (const attempt of batch) attempt.guess[MARK]?.onRefusal?.()
+        tell(batch, 'dropped')
+        rebase()
         reject(error)
       }
     })
@@ -91,6 +106,7 @@ export const runAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
     for (const attempt of [...unsettled]) {
       if (listed.has(attempt)) continue
       unsettled.delete(attempt)
+      tell([attempt], 'dropped')
       attempt.resolve?.()
       attempt.controller?.abort()
     }

@@ -1,6 +1,6 @@
 import { sameItems } from '../derived/memoise.ts'
 import { isPlainObject } from '../values/kinds.ts'
-import { isTable } from '../values/table.ts'
+import { haveSameIds, isTable } from '../values/table.ts'
 
 type Entries = [unknown, unknown][]
 
@@ -28,7 +28,7 @@ export const keepEqual = (next: unknown, shown: unknown, confirmed: unknown): un
     const rows = next
       .diff(shown)
       .flatMap((key) => (next.has(key) ? [keep(key, next.get(key))] : []))
-    return (sameItems(next.ids, shown.ids) ? shown : next).withAll(rows)
+    return (haveSameIds(next, shown) ? shown : next).withAll(rows)
   }
 
   const entries = next.constructor === shown.constructor && entriesOf(next)

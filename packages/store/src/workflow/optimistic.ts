@@ -1,11 +1,11 @@
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { originOf } from '../core/origin.ts'
+import { MARK, originOf } from '../core/origin.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
 import { derive } from '../derived/derive.ts'
 import { sameItems } from '../derived/memoise.ts'
 import { shallow } from '../derived/stack.ts'
-import { runAttempts, type Attempt } from './attempts.ts'
+import { runAttempts, tell, type Attempt } from './attempts.ts'
 import { replay } from './guesses.ts'
 import type { Change, Optimistic } from './optimistic-types.ts'
 import { createShown } from './shown.ts'
@@ -27,8 +27,10 @@ const open = <S>(confirmed: Store<S>): Optimistic<S> => {
       list.apply((all) => {
         const before = state.read()
         const attempt = toAttempt((change = { before, after: guess(before) }))
-        if (attempt) unsettled.add(attempt)
-        return attempt ? [...all, attempt] : all
+        if (!attempt) return all
+        unsettled.add(attempt)
+        tell([attempt], 'pending')
+        return [...all, attempt]
       })()
       noteGuess({ reducer: guess, ...change! })
     })
@@ -77,8 +79,13 @@ const open = <S>(confirmed: Store<S>): Optimistic<S> => {
       guess,
       batchesWith: coalesce ? store : undefined,
       work: (signal, batch) => {
-        if (coalesce) change = { before: confirmed.read(), after: replay(batch, confirmed.read()) }
-        return send(change, signal)
+        // An undo must not send the opposite of an edit that has been refused since.
+        const isRevised = batch.some((one) => one.isRebased && one.guess[MARK]?.isReversal)
+        if (coalesce || isRevised) {
+          change = { before: confirmed.read(), after: replay(batch, confirmed.read()) }
+        }
+        const isMoot = isRevised && Object.is(change.before, change.after)
+        return isMoot ? Promise.resolve() : send(change, signal)
       },
       reject: (error) => onError(error, change),
     })
