@@ -1,4 +1,4 @@
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { add, createLock, delayed, memory, open, saved, set, tick } from './test/storage.ts'
 
 const everything = (disk) => JSON.stringify(disk.items)
@@ -123,6 +123,15 @@ describe('with no lock, a write that was under way in another tab and lands late
     await slow.settle()
     expect([seen, there.store.read()]).toEqual([[['next']], ['next']])
     expect(everything(disk)).not.toContain('token')
+  })
+
+  test('is replaced if its tab was opened in the millisecond of the clear', async () => {
+    const clock = vi.spyOn(Date, 'now').mockReturnValueOnce(1).mockReturnValue(2)
+    onTestFinished(() => clock.mockRestore())
+    const disk = memory()
+    const { slow, seen } = await race(disk, { onClear() {} })
+    await slow.settle()
+    expect([seen, everything(disk).includes('token')]).toEqual([[], false])
   })
 
   test('is replaced even if the state of this tab cannot be saved', async () => {

@@ -150,7 +150,33 @@ describe('copies', () => {
     const onError = vi.fn(() => void clear().catch(() => {}))
     const { clear } = open([], { ...disk, removeItem: fail('refused') }, { onError })
     await expect(clear()).rejects.toThrow('refused')
-    expect([reopened(disk), onError.mock.calls.length]).toEqual([[], 1])
+    // The second report is of the one try that follows at once.
+    expect([reopened(disk), onError.mock.calls.length]).toEqual([[], 2])
+  })
+
+  test('that could not be removed are tried again by each write, while saving goes on', async () => {
+    const disk = memory({ ...copies, app: saved(['token']) })
+    const refusing = vi.spyOn(disk, 'removeItem').mockImplementation(fail('refused'))
+    const { store, clear, flush, status } = open([], disk)
+    await expect(clear()).rejects.toThrow('refused')
+    add(store, 'next')
+    expect([status.read(), reopened(disk)]).toEqual(['failed', ['next']])
+    refusing.mockRestore()
+    await flush()
+    expect([status.read(), reopened(disk)]).toEqual(['saved', ['next']])
+    expect(Object.keys(disk.items).sort()).toEqual(['app'])
+  })
+
+  test('are tried again without loss in a storage that ignores its key', async () => {
+    let file = saved(['token'])
+    const removeItem = vi.fn(fail('refused'))
+    const storage = { getItem: () => file, setItem: (_, text) => (file = text), removeItem }
+    const { store, clear, flush } = open([], storage)
+    await expect(clear()).rejects.toThrow('refused')
+    add(store, 'next')
+    removeItem.mockImplementation(() => (file = undefined))
+    await flush()
+    expect(reopened(storage)).toEqual(['next'])
   })
 
   test('are not made of an unreadable text that onError clears', async () => {
@@ -310,4 +336,34 @@ test('with no storage, the store is still reset and onClear runs', async () => {
   expect(transaction(() => ((cleared = clear()), fail('undo')()))).toThrow('undo')
   await cleared
   expect([store.read(), onClear.mock.calls.length, errors.length]).toEqual([[], 1, 1])
+})
+
+test("after a reload, a cleared key leaves the value that the next user's container brings", async () => {
+  const disk = memory()
+  const options = { part: (store) => at(at(store, 'user'), 'cart'), defaults: () => [] }
+  await open({ user: null }, disk, options).clear()
+  const { store } = open({ user: null }, disk, options)
+  set(store, { user: { cart: ['bob'] } })
+  expect([store.read().user.cart, reopened(disk)]).toEqual([['bob'], ['bob']])
+})
+
+test('a stopped link leaves a store that has moved to the same key of another storage', async () => {
+  const { store, stop, clear } = open([], memory())
+  stop()
+  persist(store, { key: 'app', storage: memory() })()
+  add(store, 'bob')
+  await clear()
+  expect(store.read()).toEqual(['bob'])
+})
+
+test('onError hears of an async onClear that fails', async () => {
+  const { clear, errors } = open([], memory(), { onClear: async () => fail('late')() })
+  await clear()
+  await tick()
+  expect(errors).toEqual([Error('late')])
+})
+
+test('a lock that is not a function is refused, since writes would go unlocked', () => {
+  const storage = { ...memory(), withLock: { request: () => {} } }
+  expect(() => open([], storage)).toThrow('storage.withLock must be a function')
 })

@@ -5,12 +5,14 @@ import type { Settings } from './settings.ts'
 import type { Slot } from './slot.ts'
 import { isAttached, type LinkState } from './states.ts'
 import type { Failure, Steps } from './steps.ts'
+import type { PersistStorage } from './types.ts'
 
-/** The key under which each store was last persisted. */
-const lastKeys = new WeakMap<object, string>()
+/** Where each store was last persisted. */
+const lastPlaces = new WeakMap<object, { storage: PersistStorage; key: string }>()
 
 interface Parts<S> {
   store: Store<S>
+  storage: PersistStorage
   settings: Settings<S>
   now: LinkState
   slot: Slot<S>
@@ -31,13 +33,13 @@ export interface Clearing {
 
 /** Takes charge of a link's `clear`. */
 export const createClearing = <S>(parts: Parts<S>): Clearing => {
-  const { store, settings, now, slot, mirror } = parts
+  const { store, storage, settings, now, slot, mirror } = parts
   const waiting: ((failure: Failure) => void)[] = []
   /** The last request, until it is met. */
   let request: { defaults: S; time: number } | undefined
   let last = Promise.resolve()
   let hasFailed = false
-  lastKeys.set(store, settings.key)
+  lastPlaces.set(store, { storage, key: settings.key })
 
   const clear = (): Promise<void> => {
     // To start again from `onClear`, or from `onError` for a refused clear, would never end.
@@ -58,7 +60,9 @@ export const createClearing = <S>(parts: Parts<S>): Clearing => {
     now.on('clearAsked')
     parts.onAsked()
     // After a switch of keys, the store holds the next user's state.
-    if (isAttached(now) || lastKeys.get(store) === settings.key) mirror.reset(defaults)
+    const place = lastPlaces.get(store)!
+    if (isAttached(now) || (place.key === settings.key && place.storage === storage))
+      mirror.reset(defaults)
     parts.start()
     return done
   }

@@ -20,9 +20,9 @@ export const eraOf = ({ cleared, started }: Record<string, unknown>): Era | unde
 export const eraFields = (era: Era | undefined): object | undefined =>
   era && (era.isCleared ? { cleared: era.since } : { started: era.since })
 
-/** The era of a text that names none, as of now. */
+/** The era of a text that names none: as of now, and after any clear that came before it. */
 export const startedEra = (earlier: Era | undefined): Era => ({
-  since: Math.max(Date.now(), earlier?.since ?? 0),
+  since: Math.max(Date.now(), earlier ? earlier.since + +earlier.isCleared : 0),
   isCleared: false,
 })
 
@@ -38,7 +38,10 @@ export const isNewClear = (theirs: Era | undefined, mine: Era | undefined): bool
 
 /** Whether a text of their era was written by a tab that had not heard of the clear that began mine. */
 export const isFromBeforeClear = (theirs: Era | undefined, mine: Era | undefined): boolean =>
-  !!theirs && !!mine?.isCleared && theirs.since < mine.since
+  !!theirs &&
+  !!mine?.isCleared &&
+  // A tab that started in the very millisecond of the clear, and does not name it, has not heard of it.
+  (theirs.isCleared ? theirs.since < mine.since : theirs.since <= mine.since)
 
 /**
  * Whether a clear that a read has found came after a given time. Within the same millisecond, or by a

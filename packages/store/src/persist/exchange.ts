@@ -58,7 +58,8 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       // Another tab's state is never written back, even if it had to be migrated.
       mirror.show(content.state, content.isOutdated && now.life === 'loading')
     } else if (content.kind === 'blank') {
-      const defaults = isClear ? undefined : settings.defaults()
+      // As after a clear, a container that comes later brings the next user's value.
+      const defaults = isClear || !mirror.hasPlace() ? undefined : settings.defaults()
       if (defaults && hasPlace(defaults)) mirror.show(defaults.value)
     } else if (content.kind === 'newer') throw content.error
     else settings.onError(content.error)
@@ -75,7 +76,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     receive(news)
     if (!backlog.isPending()) {
       backlog.clear()
-      if (!slot.isDisowned()) now.on('saved')
+      if (!slot.isUntidy()) now.on('saved')
     }
     return !!news
   }
@@ -85,10 +86,11 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     if (slot.isSynchronous() || hasLock(storage) || now.read === 'due') yield* pull()
     // What is unsaved by now was made after that clear, and has to be written after it.
     if (now.clear !== 'none') return undefined
+    const leftCopies = yield* slot.sweep()
     const failure = yield* backlog.isPending() ? slot.write(backlog.attempt()) : slot.tidy()
     if (failure) backlog.refuse()
     else backlog.confirm()
-    return failure
+    return failure ?? leftCopies
   }
 
   const recover: Exchange<S>['recover'] = (text, own, reducers) => {

@@ -37,7 +37,7 @@ export const link = <S>(
   let timer: ReturnType<typeof setTimeout> | undefined
   let overwrites: Overwrites<S> | undefined
 
-  const isUnsaved = (): boolean => backlog.isPending() || slot.isDisowned() || now.clear !== 'none'
+  const isUnsaved = (): boolean => backlog.isPending() || slot.isUntidy() || now.clear !== 'none'
   const exclusively = (steps: Steps<Failure>): Steps<Failure> =>
     neighbours.inTurn(underLock(storage, key, steps))
 
@@ -51,7 +51,7 @@ export const link = <S>(
       overwrites?.open(slot.text())
       if (slot.needsRescue() && now.clear === 'none') yield* write(exclusively(exchange.push()))
       resolveReady()
-    } else if (slot.isDisowned()) now.on('wanted')
+    } else if (slot.isUntidy()) now.on('wanted')
     else if (hasNews && backlog.isPending()) schedule()
   }
 

@@ -27,6 +27,7 @@ export interface Mirror<S> {
   /** Whether the store is outside any transaction or reducer, with every commit heard. */
   isSettled: IO<boolean>
   isCaughtUp: IO<boolean>
+  hasPlace: IO<boolean>
   cancel: IO<void>
 }
 
@@ -101,6 +102,7 @@ export const createMirror = <S>(
     isResetting: () => isResetting,
     isSettled,
     isCaughtUp: updates.isCaughtUp,
+    hasPlace: updates.hasPlace,
     cancel: () => {
       held = undefined
       updates.cancel()

@@ -2,7 +2,7 @@ import { assertFunction, ensure } from '../core/assert.ts'
 import { internalsOf, type Root } from '../core/runtime.ts'
 import type { IO } from '../core/types.ts'
 import { holdingIn, type Holding, type Path } from '../derived/place.ts'
-import { isFunction } from '../values/kinds.ts'
+import { isFunction, isThenable } from '../values/kinds.ts'
 import type { PersistOptions, Serializer } from './types.ts'
 
 /** The options, checked and with their defaults. The default storage is looked for only later. */
@@ -48,8 +48,10 @@ export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<
     'throttle',
     'a number of milliseconds',
   )
-  const steps = { migrate, decode, merge, adopt, onClear }
-  for (const [name, value] of Object.entries({ ...steps, defaults })) {
+  const steps = { migrate, decode, merge, adopt }
+  const hasLock = storage?.withLock !== undefined
+  ensure(!hasLock || isFunction(storage.withLock), 'storage.withLock', 'a function')
+  for (const [name, value] of Object.entries({ ...steps, defaults, onClear })) {
     if (value !== undefined) assertFunction(value, name)
   }
   assertFunction(onError, 'onError')
@@ -72,6 +74,12 @@ export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<
     throttle,
     creation,
     defaults: defaults ? () => ({ value: defaults() }) : creation,
+    onClear:
+      onClear &&
+      (() => {
+        const result: unknown = onClear()
+        if (isThenable(result)) result.then(null, report)
+      }),
     onError: report,
   }
 }

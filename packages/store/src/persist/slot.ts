@@ -52,13 +52,16 @@ export interface Slot<S> {
   write(state: S): Steps<Failure>
   /** With no state to write: copies an unreadable text, and replaces a disowned one. */
   tidy(): Steps<Failure>
+  /** Removes the copies that the last wipe could not. */
+  sweep(): Steps<Failure>
   /** Removes the copies, and begins a new era with a blank text, unless a later clear has. */
   wipe(defaults: S, askedAt: number, isRetry: boolean): Steps<Wiped>
   /** The text that was last taken or written. */
   text: IO<string | undefined>
   era: IO<Era | undefined>
   needsRescue: IO<boolean>
-  isDisowned: IO<boolean>
+  /** Whether a disowned text, or a copy from before a clear, is still stored. */
+  isUntidy: IO<boolean>
   /** Whether every read so far was answered at once. */
   isSynchronous: IO<boolean>
 }
@@ -76,6 +79,7 @@ export const createSlot = <S>(
   /** The text of the last write, if it failed and the key has not been read since. */
   let doubtful: string | undefined
   let needsRescue = false
+  let hasOldCopies = false
   let isSynchronous = true
   // An app that signs out names its era from the start, so that its first clear is as firm as any.
   const unnamedEra = (earlier?: Era): Era | undefined => settings.onClear && startedEra(earlier)
@@ -144,6 +148,16 @@ export const createSlot = <S>(
     return disowned === undefined || known === undefined ? undefined : yield* attempt(put(known))
   }
 
+  function* sweep(): Steps<Failure> {
+    function* remove(): Steps<void> {
+      yield* removeCopies(storage, textAt, key)
+      // A storage that ignores its key has lost the key's own text with them.
+      if (known !== undefined && (yield* textAt(key)) === undefined) yield* put(known)
+      hasOldCopies = false
+    }
+    return hasOldCopies ? yield* attempt(remove()) : undefined
+  }
+
   function* wipe(defaults: S, askedAt: number, isRetry: boolean): Steps<Wiped> {
     // What cannot be read is replaced all the same.
     let stored: string | undefined
@@ -171,6 +185,7 @@ export const createSlot = <S>(
     }
     const canRemove = isFunction(storage.removeItem)
     const leftCopies = canRemove ? yield* attempt(removeCopies(storage, textAt, key)) : undefined
+    hasOldCopies = !!leftCopies
     const refusal = yield* attempt(putBlank())
     // Other tabs will not hear of this, but the old state is gone.
     if (refusal && canRemove && stored !== undefined) yield* attempt(removeKey())
@@ -183,15 +198,16 @@ export const createSlot = <S>(
     disown: (text) => void (disowned = text),
     forget: () => {
       known = disowned = doubtful = undefined
-      needsRescue = false
+      needsRescue = hasOldCopies = false
     },
     write,
     tidy,
+    sweep,
     wipe,
     text: () => known,
     era: () => era,
     needsRescue: () => needsRescue,
-    isDisowned: () => disowned !== undefined,
+    isUntidy: () => disowned !== undefined || hasOldCopies,
     isSynchronous: () => isSynchronous,
   }
 }
