@@ -100,4 +100,24 @@ describeInChromium('the tutorial', (open) => {
     await expectList(page, ['Rinse', 'Pour', 'Serve'], 3)
     expect(errors).toEqual([])
   })
+
+  test('passes both lint set-ups of the reference, which then catch a slip', async () => {
+    const page = readPage('docs/reference/eslint.md')
+    const [install, eslint, plugin, oxlint] = blocksOf(page, 'sh', 'js', 'json')
+    const files = {
+      'eslint.config.js': eslint,
+      'carafe-plugin.js': plugin,
+      '.oxlintrc.json': oxlint,
+    }
+    for (const [name, { code }] of Object.entries(files))
+      await writeFile(join(project.folder, name), code)
+    const pinned = `eslint@${versions.eslint} typescript-eslint@${versions['typescript-eslint']}`
+    await project.shell(install.code.replace('eslint typescript-eslint', pinned))
+    await project.shell('npx eslint .', 'npm run lint')
+
+    const slip = "import { todos } from './store.ts'\n\ntodos.apply((all) => all.without('a'))\n"
+    await writeFile(join(project.folder, 'src/slip.ts'), slip)
+    for (const command of ['npx eslint .', 'npm run lint'])
+      expect(await project.shell(`! ${command}`)).toContain('no-unrun-effect')
+  })
 })

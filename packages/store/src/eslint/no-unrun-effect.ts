@@ -3,7 +3,7 @@ import { byInference, bySyntax } from './by-syntax.ts'
 import { byType, typesOf } from './by-type.ts'
 import { findUnrunBatches } from './unrun-batches.ts'
 import { findUnrunSubscriptions } from './unrun-subscriptions.ts'
-import { functionAround, isFunction, outcomesOf, type Node } from './syntax.ts'
+import { functionAround, isFunction, nameOf, outcomesOf, type Node } from './syntax.ts'
 
 type Slip = 'unrun' | 'unrunResult' | 'unrunInBatch' | 'unrunInTransaction' | 'unrunSubscription'
 
@@ -45,6 +45,12 @@ export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolea
     const services = typesOf(source)
     const judge = services ? byType(services) : (strict ? byInference : bySyntax)(source)
 
+    // persist's options are generic, so the types do not show that this result goes nowhere.
+    const fateOfResult = (node: Node): ReturnType<typeof judge.fateOfResult> =>
+      strict && node.parent?.type === 'Property' && nameOf(node.parent) === 'onClear'
+        ? 'dropped'
+        : judge.fateOfResult(node)
+
     /** Several paths may lead to one slip. */
     const reported = new Set<Node>()
     const report = (node: Node, messageId: Slip): void => {
@@ -75,19 +81,19 @@ export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolea
       },
       ArrowFunctionExpression: (node) => {
         // `useEffect(() => store.subscribe(f))` is a slip. `useEffect(() => stop)` is a cleanup.
-        const fate = node.expression ? judge.fateOfResult(node) : 'used'
+        const fate = node.expression ? fateOfResult(node) : 'used'
         if (fate === 'dropped' || (fate === 'cleanup' && node.body.type === 'CallExpression'))
           checkDropped(node.body)
       },
       ReturnStatement: (node) => {
         const owner = functionAround(node)
         if (!node.argument || !owner || owner.type === 'FunctionDeclaration') return
-        if (judge.fateOfResult(owner) === 'dropped') checkDropped(node.argument)
+        if (fateOfResult(owner) === 'dropped') checkDropped(node.argument)
       },
       [HANDED_OVER]: (expression: Node) => {
         for (const node of outcomesOf(expression)) {
           if (isFunction(node) || !judge.makesEffect(node)) continue
-          if (judge.fateOfResult(node) === 'dropped') report(node, 'unrunResult')
+          if (fateOfResult(node) === 'dropped') report(node, 'unrunResult')
         }
       },
       CallExpression: (node) => {

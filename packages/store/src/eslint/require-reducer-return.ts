@@ -1,4 +1,5 @@
 import type { TSESLint } from '@typescript-eslint/utils'
+import { typesOf } from './by-type.ts'
 import { withReducers } from './reducers.ts'
 import { nameOf, returnsIn, type FunctionNode, type Node } from './syntax.ts'
 
@@ -8,17 +9,28 @@ const presenceIn = (test: Node, state: string): boolean | undefined => {
   if (test.type === 'UnaryExpression' && test.operator === '!')
     return presenceIn(test.argument, state) ? false : undefined
   if (test.type !== 'BinaryExpression' || !/^[!=]==?$/.test(test.operator)) return
-  const isNothing =
-    nameOf(test.right) === 'undefined' ||
-    (test.right.type === 'Literal' && test.right.raw === 'null')
-  return isNothing && presenceIn(test.left, state) ? test.operator[0] === '!' : undefined
+  const isAskedOf = (subject: Node, other: Node): boolean | undefined =>
+    subject.type === 'UnaryExpression' && subject.operator === 'typeof'
+      ? other.type === 'Literal' &&
+        other.value === 'undefined' &&
+        presenceIn(subject.argument, state)
+      : (nameOf(other) === 'undefined' || (other.type === 'Literal' && other.raw === 'null')) &&
+        presenceIn(subject, state)
+  const { left, right, operator } = test
+  return isAskedOf(left, right) || isAskedOf(right, left) ? operator[0] === '!' : undefined
 }
+
+/** Without types, only its name tells that a function never returns. */
+const THROWS = /^(fail|throw|raise|panic|unreachable|exhaustive|assert(Never|Unreachable))/i
 
 /**
  * Whether a reducer may give `undefined` without saying so. Where the state is known to be absent,
  * as after `if (!row)`, that changes nothing and is right.
  */
-const mayReturnNothing = ({ body, params: [first] }: FunctionNode): boolean => {
+const mayReturnNothing = (
+  { body, params: [first] }: FunctionNode,
+  neverReturns: (call: Node) => boolean,
+): boolean => {
   const state = first ? nameOf(first) : ''
   let returnsBare = false
 
@@ -30,6 +42,8 @@ const mayReturnNothing = ({ body, params: [first] }: FunctionNode): boolean => {
         return false
       case 'ThrowStatement':
         return false
+      case 'ExpressionStatement':
+        return !neverReturns(node.expression)
       case 'BlockStatement':
         return node.body.every(completes)
       case 'IfStatement': {
@@ -42,6 +56,7 @@ const mayReturnNothing = ({ body, params: [first] }: FunctionNode): boolean => {
       // Only the types know whether the cases are all there are, or whether the loop ever ends.
       case 'SwitchStatement':
       case 'WhileStatement':
+      case 'DoWhileStatement':
       case 'ForStatement':
         return returnsIn(node).length === 0
       default:
@@ -65,8 +80,14 @@ export const requireReducerReturn: TSESLint.RuleModule<'missing'> = {
   },
   create: (context) =>
     withReducers(context.sourceCode, (reducers) => {
+      const types = typesOf(context.sourceCode)
+      const neverReturns = (call: Node): boolean =>
+        call.type === 'CallExpression' &&
+        (types
+          ? (types.getTypeAtLocation(call) as { intrinsicName?: string }).intrinsicName === 'never'
+          : THROWS.test(nameOf(call.callee)))
       for (const node of reducers) {
-        if (node.async || !mayReturnNothing(node)) continue
+        if (node.async || !mayReturnNothing(node, neverReturns)) continue
         const loc = { start: node.loc.start, end: node.body.loc.start }
         context.report({ node, loc, messageId: 'missing' })
       }

@@ -30,12 +30,17 @@ export const traceState = (
     const mayBe = (node: Node): boolean => !key || [key, ''].includes(nameOf(node))
     const overrides = made.type === 'ObjectExpression' ? made.properties.slice(1) : []
     return (
+      // A second name for a copy is not followed.
+      (made.type === 'Identifier' && made !== unwrap(copy)) ||
       overrides.some(mayBe) ||
       names.usesOf(unwrap(copy)).some((use) => {
         const member = userOf(use)
         if (member.type !== 'MemberExpression') return !!callTaking(use)
         const user = userOf(member)
         if (user.type === 'AssignmentExpression') return user.left === member && mayBe(member)
+        // A callback's third parameter is the copy itself.
+        const visit = user.type === 'CallExpression' ? user.arguments[0] : undefined
+        if (visit && isFunction(visit) && visit.params.length > 2) return true
         return /^(push|unshift|splice|fill|set|add)$/.test(nameOf(member))
       })
     )

@@ -94,6 +94,8 @@ const slips = {
     const { cancel } = edits.group(); cancel
     search.cancel
     const find = useMemo(() => latest(text, async () => () => ''), []); find()
+    persist(store, { key: 'n', onClear: () => search.cancel })()
+    persist(store, { key: 'n', onClear() { return reset(rows) } })()
     await saved.clear`,
     `const unsubscribe = given.count.subscribe(log)
     await Promise.all([1, 2].map((id) => load(id)))`,
@@ -207,6 +209,13 @@ const sound = lines(`
   at(rows, 0).apply((old) => { if (old === undefined) return; return old })()
   at(rows, 0).apply((old) => { if (old != null) { return old } })()
   at(rows, 0).apply(() => { return undefined })()
+  at(rows, 0).apply((old) => { if (typeof old === 'undefined') return; return old })()
+  at(rows, 0).apply((old) => { if (undefined === old) return; return old })()
+  function fail(): never { throw Error('No') } store.apply((n) => { if (ok) return n; fail() })()
+  store.apply((n) => { do { if (++n > 5) return n } while (true) })()
+  persist(store, { key: 'n', onClear: search.cancel })(); persist(store, { key: 'n', onClear: () => reset(rows)() })()
+  rows.apply((all) => { const next = [...all]; next.forEach((r, i, own) => { own[i] = { ...r } }); next[0]!.id++; return next })()
+  app.apply((old) => { const next = { ...old, user: { name: '' } }; const alias = next; alias.user.name = 'a'; return next })()
   store.apply((n) => { if (ok) return n; else throw Error('No') })()
   store.apply(() => { switch (ok) { case true: return 1; case false: return 0 } })()
   store.apply((n) => { function note() { return } note(); n += 1; return n })()
