@@ -27,6 +27,12 @@ const slips = [
   [() => select(selector, store), 'source must be a store', '`select(store, selector)`'],
   [() => watch(selector, store), 'source must be a store', 'first everywhere else'],
   [() => select(create(Object), selector), 'source must be a store', '`create(...)()`'],
+  [() => select(0, selector), 'source must be a store', "the framework's `useState`"],
+  [
+    () => latest(optimistic(store)(), selector),
+    'store must be a store with apply, not a Readable',
+    '`writable(send)`',
+  ],
   [() => liftAndApply(store, selector), 'makeReducer must be a function', '(makeReducer, store)`'],
   [() => latest(store, Promise.resolve()), 'work must be a function', 'starts the work'],
 ]

@@ -31,7 +31,9 @@ const sourceAdvice = (value: unknown, subject: string): string => {
       ? ', but it is a function. ' + ORDER
       : ', but it is a function. `create(...)` returns an IO: run it, as in `create(...)()`'
   }
-  return value === undefined && subject === 'source' ? ', but it is undefined. ' + ORDER : ''
+  if (subject !== 'source') return ''
+  if (value === undefined) return ', but it is undefined. ' + ORDER
+  return ". Make one with `create`. For a component's own state, use the framework's `useState`"
 }
 
 export const assertFunction = (value: unknown, subject: string): void => {
@@ -70,7 +72,17 @@ export const assertSource = (value: unknown, subject: string): void => {
 
 export const assertStore = (value: unknown, subject: string): void => {
   assertSource(value, subject)
-  ensure(isStore(value as Readable<unknown>), subject, 'a store with apply, not a Readable')
+  if (isStore(value as Readable<unknown>)) return
+  let expected = 'a store with apply, not a Readable'
+  try {
+    if (process.env.NODE_ENV !== 'production' && 'writable' in (value as object)) {
+      expected +=
+        '. Edit an optimistic store through its `writable(send)`, and persist the confirmed one'
+    }
+  } catch {
+    // No `process`.
+  }
+  ensure(false, subject, expected)
 }
 
 export const assertOptions = (options: { equals?: unknown } | undefined): void => {

@@ -6,6 +6,7 @@ import { expect, onTestFinished, test } from 'vitest'
 import { listen } from '../../../../test/support/stores.ts'
 import * as main from '../index.ts'
 import * as tables from '../table/index.ts'
+import { undoable } from '../undo/index.ts'
 import * as workflow from './index.ts'
 
 const guide = readFileSync(
@@ -159,4 +160,17 @@ test('of two refetches that overlap, the newer one counts', async () => {
   newer.answer([{ id: 'a', title: 'New', revision: 3 }])
   await second
   expect(titles()).toEqual(['New'])
+})
+
+test('a row that an undo brings back keeps its place when the server answers', async () => {
+  const { edits, todos, confirmed, received, titles, next } = await start()
+  confirmed.apply(received({ id: 'b', title: 'Jam', revision: 1 }))()
+  const history = undoable(edits)()
+  for (const effect of [history.apply((all) => all.without('a')), history.undo]) {
+    effect()
+    const { body, answer } = await next()
+    answer(body)
+    await workflow.waitFor(todos.pending, (keys) => !keys.length)()
+  }
+  expect(titles()).toEqual(['Tea', 'Jam'])
 })
