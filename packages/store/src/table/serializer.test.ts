@@ -82,6 +82,12 @@ test('it writes no nesting that it would refuse to read', () => {
   const nested = (depth) => (depth ? table([['in', nested(depth - 1)]]) : table())
   expect(isTable(parse(stringify(nested(500))))).toBe(true)
   expect(() => stringify(nested(501))).toThrow('nested over 500')
+  const lists = (depth) => (depth ? [lists(depth - 1)] : table())
+  expect(() => stringify(lists(501))).toThrow('nested over 500')
+})
+
+test('keys that only resemble the marks are written as they are', () => {
+  expect(stringify({ a$table: 1, $tablet: 2 })).toBe('{"a$table":1,"$tablet":2}')
 })
 
 const holding = (state, format = 1) => `{"state":${state},"version":0,"$tables":${format}}`
@@ -89,6 +95,13 @@ const deep = '['.repeat(100_000) + ']'.repeat(100_000)
 
 test.each([
   ['a repeated id', holding('{"$table":[["a",1],["b",1],["a",2]]}'), 'the id "a" twice'],
+  ['a later id repeated', holding('{"$table":[["a",1],["b",1],["b",2]]}'), 'the id "b" twice'],
+  ['a stray value mark', '{"$value":1,"version":0,"$tables":1}', '"$value" is out of place'],
+  [
+    'absurdly nested tables',
+    holding('{"$table":[[1,'.repeat(600) + 0 + ']]}'.repeat(600)),
+    'nested over 500',
+  ],
   ['a bad key', holding('{"$table":[[null,1]]}'), 'key must be a string or a number, not null'],
   ['a missing row', holding('{"$table":[["a"]]}'), '[key, row] pairs'],
   ['no list', holding('{"$table":{}}'), '[key, row] pairs'],
