@@ -35,7 +35,8 @@ export const extend = <S>(step: Step<S>, patch: Patch<S>, start = 0): Step<S> =>
   const last = step[step.length - 1]
   if (patch.isPending) return [...step, patch]
   if (Object.is(patch.before, patch.after)) return step
-  if (step.length <= start || last!.isPending || !Object.is(last!.after, patch.before)) {
+  // Once a server has accepted an edit, the next one goes on from an equal copy of its result.
+  if (step.length <= start || last!.isPending || !deepEqual(last!.after, patch.before)) {
     return [...step, patch]
   }
   const merged = { before: last!.before, after: patch.after }
@@ -47,7 +48,7 @@ const compact = <S>(step: Step<S>): Step<S> =>
 
 /** What a step comes to if all of its pending edits are accepted. */
 export const outcomeOf = <S>(step: Step<S>): Step<S> =>
-  compact(step.map(({ before, after }) => ({ before, after })))
+  compact(step.flatMap(({ before, after }) => (deepEqual(before, after) ? [] : { before, after })))
 
 /** Cuts the draft down to its first patches. */
 export const truncate = <S>(history: History<S>, length: number): History<S> => ({
@@ -56,21 +57,32 @@ export const truncate = <S>(history: History<S>, length: number): History<S> => 
   groups: history.groups.map(({ id, start }) => ({ id, start: Math.min(start, length) })),
 })
 
-/** Makes a step of the draft, unless it comes to nothing. */
+/** Where the innermost open group begins. Nothing is merged across that, since it may be cancelled. */
+export const innermostStart = <S>({ groups }: History<S>): number =>
+  Math.max(0, ...groups.map(({ start }) => start))
+
+/** Makes a step of the draft, unless it comes to nothing whatever a server says. */
 export const close = <S>(history: History<S>, limit: number): History<S> => {
+  const step = compact(history.draft)
   const closed = { ...truncate(history, 0), transaction: undefined, time: undefined }
-  if (!outcomeOf(history.draft).length) return closed
-  const done = [...history.done, compact(history.draft)]
-  return { ...closed, done: done.slice(Math.max(0, done.length - limit)), undone: [] }
+  if (!step.length) return closed
+  const done = [...history.done, step]
+  return {
+    ...closed,
+    done: done.slice(Math.max(0, done.length - limit)),
+    undone: outcomeOf(step).length ? [] : history.undone,
+  }
 }
 
-/** Merges the edits that a server has accepted, and drops the steps of which it has refused all. */
-export const tidy = <S>(history: History<S>): History<S> => {
+/** Merges a patch that has settled with its neighbours, and drops its step if nothing is left of that. */
+export const tidy = <S>(history: History<S>, settled: Patch<S>): History<S> => {
+  const tidied = (step: Step<S>): Step<S> => (step.includes(settled) ? compact(step) : step)
   const standing = (steps: readonly Step<S>[]): Step<S>[] =>
-    steps.map(compact).filter((step) => step.length)
+    steps.map(tidied).filter((step) => step.length)
+  const start = innermostStart(history)
   return {
-    // The draft keeps its patches where they are, since groups count them.
-    ...(compact(history.draft).length ? history : truncate(history, 0)),
+    ...history,
+    draft: [...history.draft.slice(0, start), ...tidied(history.draft.slice(start))],
     done: standing(history.done),
     undone: standing(history.undone),
   }

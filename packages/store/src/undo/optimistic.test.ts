@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { isCollected } from '../../../../test/support/gc.ts'
 import { set } from '../../../../test/support/stores.ts'
 import { devtools } from '../devtools/index.ts'
 import { installExtension } from '../devtools/test/extension.ts'
@@ -111,13 +112,70 @@ test('an undo that waits behind a step that is refused in part sends the rest', 
   ])
 })
 
-test('a group that ends where it began is no step, though its edits are pending', () => {
-  const { edits } = connect()
-  const group = edits.group()
-  set(at(edits, 'a'), 'Tea')
-  set(at(edits, 'a'), 'first')
+/** Sets `a` to each value in turn, and waits for each answer. */
+const setInTurn = async ({ edits, quiet }, ...values) => {
+  for (const value of values) await [set(at(edits, 'a'), value), quiet()][1]
+}
+
+test.each([
+  [[false, false], 'first', [false, true]],
+  [[false, true], 'Tea', [true, true]],
+])(
+  'a group that ends where it began keeps redo, and is a step only if refused in part: %j',
+  async (answers, shown, expected) => {
+    const app = connect()
+    const { edits, refusals, quiet } = app
+    await setInTurn(app, 'undone')
+    edits.undo()
+    await quiet()
+    refusals.push(...answers)
+    const group = edits.group()
+    set(at(edits, 'a'), 'Tea')
+    set(at(edits, 'a'), 'first')
+    group.end()
+    await quiet()
+    expect([edits.read().a, can(edits)]).toEqual([shown, expected])
+    edits.undo()
+    expect(edits.read().a).toBe('first')
+  },
+)
+
+test("edits that were accepted one by one are one change, so another's value in between stays", async () => {
+  const app = connect()
+  const group = app.edits.group()
+  await setInTurn(app, 'doing', 'done')
   group.end()
-  expect(can(edits)).toEqual([false, false])
+  set(app.confirmed, { rows: { a: 'doing' } })
+  app.edits.undo()
+  expect([app.edits.read(), app.sent.length]).toEqual([{ a: 'doing' }, 2])
+})
+
+test('a step that goes on keeps none of the states in its middle', async () => {
+  const app = connect({ groupWithin: 60_000 })
+  await setInTurn(app, 1, 2)
+  const middle = new WeakRef(app.sent[1][1])
+  await setInTurn(app, 3, 4)
+  app.sent.length = 0
+  expect([await isCollected(middle), can(app.edits)]).toEqual([true, [true, false]])
+})
+
+test('an inner group can be cancelled after its edits were accepted', async () => {
+  const app = connect()
+  app.edits.group()
+  await setInTurn(app, 'Tea')
+  const inner = app.edits.group()
+  await setInTurn(app, 'first')
+  inner.cancel()
+  expect(app.edits.read()).toEqual({ a: 'Tea' })
+})
+
+test('of a double click whose first edit is refused, the second is the step', async () => {
+  const { edits, refusals, quiet } = connect()
+  refusals.push(true)
+  for (const _ of [1, 2]) edits.apply((rows) => ({ ...rows, a: 'Tea' }))()
+  await quiet()
+  edits.undo()
+  expect([edits.read(), can(edits)]).toEqual([{ a: 'first' }, [false, true]])
 })
 
 test('DevTools logs an edit, its undo and a refusal, and a jump is neither sent nor a step', async () => {

@@ -10,6 +10,7 @@ import { deepEqual } from './deep-equal.ts'
 import {
   close,
   extend,
+  innermostStart,
   outcomeOf,
   tidy,
   truncate,
@@ -31,7 +32,7 @@ export interface Settings {
 export interface Recorder<S> extends Omit<Undoable<S>, keyof Store<S>> {
   record: (patch: Patch<S>) => void
   /** To be run when a server has answered for an edit. */
-  onSettled: IO<void>
+  onSettled: (patch: Patch<S>) => void
 }
 
 export const createRecorder = <S>(
@@ -57,15 +58,15 @@ export const createRecorder = <S>(
     }),
   )
 
-  const onSettled = history.apply(tidy)
+  const onSettled = (patch: Patch<S>): void => change((past) => tidy(past, patch))
 
   const record = (patch: Patch<S>): void => {
-    if (deepEqual(patch.before, patch.after)) return
+    // A pending edit may yet change something, if the one before it is refused.
+    if (!patch.isPending && deepEqual(patch.before, patch.after)) return
     const time = Date.now()
     change((past) => {
       const next = prepare(past, Math.abs(time - past.time!) < groupWithin)
-      const start = Math.max(0, ...next.groups.map((group) => group.start))
-      return { ...next, time, draft: extend(next.draft, patch, start) }
+      return { ...next, time, draft: extend(next.draft, patch, innermostStart(next)) }
     })
   }
 

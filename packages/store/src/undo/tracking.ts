@@ -1,5 +1,5 @@
 import { MARK, standingFor, type Fate, type Marked } from '../core/origin.ts'
-import type { IO, Reducer } from '../core/types.ts'
+import type { Reducer } from '../core/types.ts'
 import { deepEqual } from './deep-equal.ts'
 import type { Patch } from './history.ts'
 
@@ -8,7 +8,11 @@ import type { Patch } from './history.ts'
  * the wrapper what becomes of the edit, and the patch follows: it then holds nothing that a server
  * has refused, neither as its change nor as the state to go back to.
  */
-export const track = <S>(reducer: Marked<S>, patch: Patch<S>, onSettled: IO<void>): Reducer<S> => {
+export const track = <S>(
+  reducer: Marked<S>,
+  patch: Patch<S>,
+  onSettled: (patch: Patch<S>) => void,
+): Reducer<S> => {
   /** False between runs that are mere replays. */
   let isDue = true
 
@@ -28,7 +32,7 @@ export const track = <S>(reducer: Marked<S>, patch: Patch<S>, onSettled: IO<void
     isDue = fate === 'rebased'
     if (patch.isPending) return
     if (fate === 'dropped' || deepEqual(patch.before, patch.after)) patch.after = patch.before
-    onSettled()
+    onSettled(patch)
   }
   tracked[MARK] = { ...outer, onFate }
   return tracked
