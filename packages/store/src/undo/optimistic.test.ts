@@ -199,3 +199,41 @@ test('DevTools logs an edit, its undo and a refusal, and a jump is neither sent 
   monitor.click(0)
   expect([edits.read(), sent.length, can(edits)]).toEqual([{ a: 'first' }, 2, [false, false]])
 })
+
+test('an edit whose echo comes before its answer can still be undone', async () => {
+  const { confirmed, edits, quiet } = connect()
+  set(at(edits, 'a'), 'Tea')
+  set(confirmed, { rows: { a: 'Tea' } })
+  expect(edits.read()).toEqual({ a: 'Tea' })
+  await quiet()
+  edits.undo()
+  expect(edits.read()).toEqual({ a: 'first' })
+})
+
+test('an ordinary edit behind a refusal, and an undo behind none, are sent as they first ran', async () => {
+  const { confirmed, refusals, sent, edits, quiet } = connect({}, { a: 0, b: 0 })
+  refusals.push(true)
+  set(at(edits, 'a'), 1)
+  set(at(edits, 'a'), 2)
+  await quiet()
+  set(at(edits, 'a'), 3)
+  edits.undo()
+  set(at(at(confirmed, 'rows'), 'b'), 9)
+  await quiet()
+  expect(sent.map(([before, after]) => [before.a, after.a, after.b].join())).toEqual([
+    '0,1,0',
+    '1,2,0',
+    '2,3,0',
+    '3,2,0',
+  ])
+})
+
+test("an undo behind its refused edit leaves someone else's equal number", async () => {
+  const { confirmed, refusals, edits, quiet } = connect({}, 0)
+  refusals.push(true)
+  set(edits, 1)
+  edits.undo()
+  set(confirmed, { rows: 1 })
+  await quiet()
+  expect(edits.read()).toBe(1)
+})

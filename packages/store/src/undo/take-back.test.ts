@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { set } from '../../../../test/support/stores.ts'
 import { create } from '../index.ts'
 import { table } from '../table/index.ts'
@@ -179,4 +179,53 @@ test('a table gives the same rows and order as a Map, when its versions share th
     }),
     { seed: 14, numRuns: 1000 },
   )
+})
+
+test.each([
+  ['an edit', (rows) => rows.with('b', 9)],
+  ['an added row', (rows) => rows.with('x', 9)],
+  ['a removal', (rows) => rows.without('b')],
+])("undoing %s after others' edits and removals makes no pass over the table", (_, edit) => {
+  const first = table([...'abcde'].map((id) => [id, 0]))
+  const passes = [
+    vi.spyOn(Object.getPrototypeOf(first), 'ids', 'get'),
+    vi.spyOn(Object.getPrototypeOf(first), 'entries'),
+  ]
+  const theirs = (rows) => rows.with('a', 1).without('d').with('y', 1).with('z', 1)
+  const ours = edit(first)
+  const state = undone(first, ours, theirs(ours))
+  const counts = passes.map(({ mock }) => mock.calls.length)
+  vi.restoreAllMocks()
+  expect([counts, state]).toEqual([[0, 0], theirs(first)])
+})
+
+test.each([
+  ['a table', table],
+  ['a Map', (rows) => new Map(rows)],
+])('a number that was added to %s goes, though it has changed since', (_, make) => {
+  expect(undone(make([]), make([['a', 1]]), make([['a', 2]])).size).toBe(0)
+})
+
+test('a subclass of Map is one value', () => {
+  class Tally extends Map {}
+  const theirs = new Tally([
+    ['a', 1],
+    ['b', 1],
+  ])
+  expect(undone(new Tally(), new Tally([['a', 1]]), theirs)).toBe(theirs)
+})
+
+test('a collection with nothing left to take back keeps its identity', () => {
+  const theirs = { n: 1, form: { name: 'theirs' } }
+  const state = undone({ n: 0, form: { name: '' } }, { n: 1, form: { name: 'ours' } }, theirs)
+  expect([state.n, state.form === theirs.form]).toEqual([0, true])
+})
+
+test('a table of equal rows is no step, and one in another order is', () => {
+  const make = (ids) => table([...ids].map((id) => [id, { id }]))
+  const edits = undoable(create(() => make('ab'))())()
+  set(edits, make('ab'))
+  expect(edits.canUndo.read()).toBe(false)
+  set(edits, make('ba'))
+  expect(edits.canUndo.read()).toBe(true)
 })

@@ -267,8 +267,25 @@ test.each([
   [{ limit: -1 }, 'limit must be a whole number'],
   [{ limit: 1.5 }, 'limit must be a whole number'],
   [{ groupWithin: '100' }, 'groupWithin must be a number'],
+  [{ groupWithin: -1 }, 'groupWithin must be a number'],
   [{ keyOf: 'id' }, 'keyOf must be a function'],
 ])('%o is a TypeError at the call', (options, message) => {
   expect(() => undoable(options && storeOf(0), options)).toThrow(message)
   expect(() => open(0).edits.apply(options)).toThrow('reducer must be a function')
+})
+
+test('with a limit of 0, not even an open group can be undone', () => {
+  const { edits } = open(0, { limit: 0 })
+  edits.group()
+  set(edits, 1)
+  expect(can(edits)).toEqual([false, false])
+})
+
+test("an undo that was committed is not kept when a hand-written store's listener throws", () => {
+  const store = handWritten(0)
+  const edits = undoable(store)()
+  set(edits, 1)
+  store.subscribe(() => [].missing())()
+  thrownBy(edits.undo)
+  expect([store.read(), can(edits)]).toEqual([0, [false, true]])
 })
