@@ -194,3 +194,12 @@ test.each([
   },
   120_000,
 )
+
+test("another key's change, just after this tab's write, is no collision", () => {
+  const { tabs, settle, items } = setUp({}, { key: 'other' })
+  append(tabs[1], 'B')
+  append(tabs[0], 'A')
+  settle()
+  expect([states(tabs), items.size]).toEqual([[['A'], ['B']], 2])
+  expect(tabs.flatMap(({ errors }) => errors)).toEqual([])
+})
