@@ -31,7 +31,7 @@ const sourceAdvice = (value: unknown, subject: string): string => {
       ? ', but it is a function. ' + ORDER
       : ', but it is a function. `create(...)` returns an IO: run it, as in `create(...)()`'
   }
-  if (subject !== 'source') return ''
+  if (subject !== 'source' || 'read' in Object(value)) return ''
   if (value === undefined) return ', but it is undefined. ' + ORDER
   return ". Make one with `create`. For a component's own state, use the framework's `useState`"
 }
