@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
@@ -38,6 +39,8 @@ const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConf
 
 export default defineConfig({
   test: {
+    // Vitest's default leaves one core idle, which on a machine with two is half of it.
+    maxWorkers: Math.max(2, availableParallelism() - 1),
     coverage: {
       include: ['packages/*/src/**/*.ts'],
       exclude: ['**/*.{test,test-d,e2e}.ts'],
