@@ -7,8 +7,8 @@ import type { Suite } from './method/suite.ts'
 import { untilQuiet } from './quiet.ts'
 import type { Run } from './results.ts'
 
-/** Gives the next round's pages, or none to stop. It is told how long the last round took. */
-export type Plan = (rounds: Round[], lastSeconds: number) => Turn[]
+/** Gives the next round's pages, or none to stop. */
+export type Plan = (rounds: Round[]) => Turn[]
 
 const secondsSince = (start: number): number => (performance.now() - start) / 1000
 
@@ -36,14 +36,14 @@ export const runSuite = async (browser: Browser, suite: Suite, plan: Plan): Prom
     return round
   }
 
-  for (let turns = plan(rounds, 0); turns.length;) {
+  for (let turns = plan(rounds); turns.length;) {
     const roundStart = performance.now()
     rounds.push(await runRound(inOrder(turns, rounds.length)))
     const seconds = secondsSince(roundStart)
     console.error(
       `${suite.id}, round ${rounds.length}: ${turns.length} pages, ${seconds.toFixed(1)} s`,
     )
-    turns = plan(rounds, seconds)
+    turns = plan(rounds)
   }
   return {
     rounds,

@@ -16,13 +16,11 @@ const options = readOptions(process.argv.slice(2))
 const chosenIn = (suite: Suite): Contestant[] =>
   entriesOf(suite).filter(({ id }) => options.only?.includes(id) ?? true)
 
-/** All of the suite's own rounds, then those that the noise calls for and the time allows. */
+/** All of the suite's own rounds, then those that the noise calls for. */
 const complete =
-  (suite: Suite, deadline: number): Plan =>
-  (rounds, lastSeconds) => {
-    const isSpent = rounds.length >= MOST_ROUNDS || Date.now() + lastSeconds * 1000 > deadline
-    return rounds.length >= suite.rounds.compared && isSpent ? [] : nextTurns(suite, rounds)
-  }
+  (suite: Suite): Plan =>
+  (rounds) =>
+    rounds.length < MOST_ROUNDS ? nextTurns(suite, rounds) : []
 
 const part =
   (suite: Suite): Plan =>
@@ -32,11 +30,8 @@ const part =
       : []
 
 const measure = async (browser: Browser): Promise<void> => {
-  // Time that one suite leaves goes to the next.
-  let deadline = Date.now()
   for (const suite of options.suites) {
-    deadline += suite.seconds * 1000
-    const plan = options.isComplete ? complete(suite, deadline) : part(suite)
+    const plan = options.isComplete ? complete(suite) : part(suite)
     const run = await runSuite(browser, suite, plan)
     save(suite, run, options.isComplete)
     console.log(await summary({ suite, ...run }))

@@ -48,8 +48,6 @@ export interface Suite {
   noise: { id: string; update: Case; mount?: Case }
   /** The first `everything` rounds run all there is. The rest run what `comparisons` names. */
   rounds: { everything: number; compared: number }
-  /** Its share of the whole run. No round is added for the noise that would end after this. */
-  seconds: number
 }
 
 export const twinOf = (id: string): string => `${id}Again`

@@ -38,8 +38,8 @@ export const headline = (results: Result[]): string => {
   const versus = (suite: string, ours: string, peer: string): string =>
     `${roughRatio(resultOf(results, suite), ours, peer, 'update')} times as fast`
   return [
-    `In a React app of 300 components over 5,000 rows by id, an update takes ${figureOf(resultOf(results, 'app'), 'appTable', 'update')} with \`at\` on a table, which is ${versus('app', 'appTable', 'appZustand')} as zustand on an object.`,
-    `When one of 10,000 mounted rows changes, it is ${versus('keyed', 'table', 'zustandObject')} as zustand, and ${versus('keyed', 'table', 'atomsById')} as a nanostores atom per row.`,
+    `In a React app of 300 components over 5,000 rows by id, an update takes ${figureOf(resultOf(results, 'app'), 'appTable', 'update')} with \`at\` on a table, which is ${versus('app', 'appTable', 'appZustand')} as zustand on an object, and ${versus('app', 'appTable', 'appZustandMap')} as on a Map.`,
+    `When one of 10,000 mounted rows changes, it is ${versus('keyed', 'table', 'zustandObject')} as zustand on an object, but takes ${roughRatio(resultOf(results, 'keyed'), 'atomsById', 'table', 'update')} times as long as with a nanostores atom per row.`,
     `On an array of as many, \`useSelector\` is ${versus('array', 'useSelector', 'reduxHooks')} as react-redux's, and \`connect\` ${versus('array', 'connect', 'reduxConnect')}.`,
     'These are medians of paired rounds, garbage collection included.',
   ].join(' ')

@@ -71,5 +71,4 @@ export const app: Suite = {
   ],
   noise: { id: 'appTable', update: 'update', mount: 'mount' },
   rounds: { everything: 3, compared: 9 },
-  seconds: 105,
 }

@@ -34,5 +34,4 @@ export const bare: Suite = {
   ],
   noise: { id: 'bare', update: 'one' },
   rounds: { everything: 3, compared: 5 },
-  seconds: 50,
 }

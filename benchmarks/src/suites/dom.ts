@@ -48,5 +48,4 @@ export const dom: Suite = {
     { ours: 'preactAt', peer: 'preactLocal', of: 'update', atLeast: 0.6 },
   ],
   noise: { id: 'vanillaAt', update: 'update', mount: 'mount' },
-  seconds: 105,
 }

@@ -49,5 +49,4 @@ export const query: Suite = {
   ],
   noise: { id: 'query', update: 'update' },
   rounds: { everything: 3, compared: 15 },
-  seconds: 140,
 }

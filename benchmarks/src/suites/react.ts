@@ -81,7 +81,6 @@ export const array: Suite = {
     { ours: 'compatHooks', peer: 'reduxHooks', of: 'mount', atLeast: 1 },
   ],
   noise: { id: 'at', update: 'update', mount: 'mount' },
-  seconds: 330,
 }
 
 export const keyed: Suite = {
@@ -113,5 +112,4 @@ export const keyed: Suite = {
     { ours: 'tableRoot', peer: 'table', of: 'update', atLeast: 1 / 1.5 },
   ],
   noise: { id: 'table', update: 'update', mount: 'mount' },
-  seconds: 175,
 }

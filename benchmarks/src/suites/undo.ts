@@ -62,5 +62,4 @@ export const undo: Suite = {
   ],
   noise: { id: 'undo', update: 'undo' },
   rounds: { everything: 3, compared: 15 },
-  seconds: 115,
 }
