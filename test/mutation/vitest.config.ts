@@ -15,7 +15,7 @@ const exclude = [
 
 const overrides = {
   exclude,
-  setupFiles: ['test/mutation/setup.ts'],
+  setupFiles: [fileURLToPath(new URL('setup.ts', import.meta.url))],
   // Stryker runs tests in threads, which refuse --expose-gc, so it gives that flag to the process.
   execArgv: [],
   // Loading jsdom anew for each file would take far longer than the tests.
