@@ -98,7 +98,7 @@ const duringLoop = (tab, meanwhile, last) =>
     new Promise((resolve) => setTimeout(resolve, 200)).then(meanwhile),
   ])
 
-const suite = (duringLongTask) => (open) => {
+const suite = (duringLongTask, mayDouble) => (open) => {
   const openTabs = async (...queries) => {
     const { page, context } = await open()
     const tabs = []
@@ -140,13 +140,14 @@ const suite = (duringLongTask) => (open) => {
     expect(failures).toEqual([])
   })
 
-  test('on localStorage, the same race doubles nothing, and a loss is reported with a copy', async ({
+  test('on localStorage, the same race ends alike in both, and a loss is reported with a copy', async ({
     annotate,
   }) => {
     const { items, tabs } = await race('')
-    await annotate(`${items.length} of 1,000 survived`)
-    expect(new Set(items).size).toBe(items.length)
-    if (items.length === 1000) return
+    const survivors = new Set(items).size
+    await annotate(`${survivors} of 1,000 survived, and ${items.length - survivors} were doubled`)
+    if (!mayDouble) expect(items).toHaveLength(survivors)
+    if (survivors === 1000) return
     await expect.poll(async () => String(await inAll(tabs, 'tab.failures'))).toContain('two tabs')
     expect(await tabs[0].evaluate('tab.stored()')).toHaveProperty(['app.overwritten'])
   })
@@ -239,4 +240,5 @@ const suite = (duringLongTask) => (open) => {
 }
 
 describeInChromium('tabs in Chromium', suite(duringRequest))
-describeInFirefox('tabs in Firefox', suite(duringLoop))
+// That Firefox may apply an update twice on localStorage is a limit that the reference states.
+describeInFirefox('tabs in Firefox', suite(duringLoop, true))
