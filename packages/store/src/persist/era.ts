@@ -22,7 +22,7 @@ export const eraFields = (era: Era | undefined): object | undefined =>
 
 /** The era of a text that names none: as of now, and after any clear that came before it. */
 export const startedEra = (earlier: Era | undefined): Era => ({
-  since: Math.max(Date.now(), earlier ? earlier.since + +earlier.isCleared : 0),
+  since: Math.max(Date.now(), earlier?.isCleared ? earlier.since + 1 : (earlier?.since ?? 0)),
   isCleared: false,
 })
 
