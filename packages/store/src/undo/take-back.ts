@@ -89,13 +89,14 @@ const FEW = 20
 
 const inTable = (tables: [Comparable, Comparable, Comparable], takeBack: TakeBack): unknown => {
   const [current, before, after] = tables
+  // A step that only edited and added rows needs no look at the order, which takes linear time.
+  const keptOrder = after[TABLE](before).every(([old, made]) => !old || old.rank === made?.rank)
+  const quick = !keptOrder && fromBefore(tables, takeBack)
+  if (quick) return quick
+
   const edits = editsOf(tables, after.diff(before), false, takeBack)
   let result = current.withoutAll(edits.going as Set<Key>).withAll(edits.rows as Map<Key, unknown>)
-  // A step that only edited and added rows needs no look at the order, which takes linear time.
-  if (after[TABLE](before).every(([old, made]) => !old || old.rank === made?.rank)) return result
-
-  const quick = fromBefore(tables, takeBack)
-  if (quick) return quick
+  if (keptOrder) return result
 
   const [order, placed] = orderOf(tables, edits) as [Key[], Set<Key>]
   const edited: Table<Key, unknown> = result
