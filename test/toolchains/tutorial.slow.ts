@@ -45,7 +45,9 @@ describeInChromium('the tutorial', (open) => {
 
   const openDevServer = async () => {
     const { scripts } = JSON.parse(await project.shell('cat package.json'))
-    return open(await project.start(`${scripts.dev} --host 127.0.0.1 --port 0`))
+    // With an earlier step's cache, Vite meets a new import only as the page loads, and then answers
+    // 504 and reloads. `--force` makes it scan the imports first.
+    return open(await project.start(`${scripts.dev} --force --host 127.0.0.1 --port 0`))
   }
 
   beforeAll(async () => {
