@@ -98,7 +98,7 @@ const duringLoop = (tab, meanwhile, last) =>
     new Promise((resolve) => setTimeout(resolve, 200)).then(meanwhile),
   ])
 
-const suite = (duringLongTask, mayDouble) => (open) => {
+const suite = (duringLongTask) => (open) => {
   const openTabs = async (...queries) => {
     const { page, context } = await open()
     const tabs = []
@@ -145,8 +145,8 @@ const suite = (duringLongTask, mayDouble) => (open) => {
   }) => {
     const { items, tabs } = await race('')
     const survivors = new Set(items).size
-    await annotate(`${survivors} of 1,000 survived, and ${items.length - survivors} were doubled`)
-    if (!mayDouble) expect(items).toHaveLength(survivors)
+    await annotate(`${survivors} of 1,000 survived`)
+    expect(items).toHaveLength(survivors)
     if (survivors === 1000) return
     await expect.poll(async () => String(await inAll(tabs, 'tab.failures'))).toContain('two tabs')
     expect(await tabs[0].evaluate('tab.stored()')).toHaveProperty(['app.overwritten'])
@@ -240,5 +240,4 @@ const suite = (duringLongTask, mayDouble) => (open) => {
 }
 
 describeInChromium('tabs in Chromium', suite(duringRequest))
-// That Firefox may apply an update twice on localStorage is a limit that the reference states.
-describeInFirefox('tabs in Firefox', suite(duringLoop, true))
+describeInFirefox('tabs in Firefox', suite(duringLoop))

@@ -56,7 +56,7 @@ const wholeEntries: Record<string, number> = {
   '@carafe/store/undo': 4100,
   '@carafe/store/fp-ts': 2100,
   '@carafe/store/redux': 2600,
-  '@carafe/store/persist': 11_700,
+  '@carafe/store/persist': 11_900,
   '@carafe/store/devtools': 5900,
   '@carafe/store-react': 3600,
   '@carafe/store-react/compat': 4600,

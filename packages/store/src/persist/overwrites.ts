@@ -39,6 +39,7 @@ export const watchOverwrites = <S>(
 ): Overwrites<S> => {
   const { key, onError } = settings
   const log = createWriteLog<S>()
+  const mergeSignal = `${key}.merging`
   let hasCopy = false
   let hasYielded = false
 
@@ -52,6 +53,23 @@ export const watchOverwrites = <S>(
     }
     hasCopy = true
     onError(Error(`${lost}. Its text is kept under "${name}"`))
+  }
+
+  /**
+   * Firefox's event names the text that the writer last saw, not the one that it replaced. So both
+   * tabs may merge one collision, and each would take the other's merge for a text that lacks its
+   * updates. This item is there only for its event, which arrives ahead of the merged text. Gives
+   * false if the storage has no room for it.
+   */
+  const announceMerge = (): boolean => {
+    try {
+      // The other tab's may still be in our cache, and an equal value would raise no event.
+      storage.setItem(mergeSignal, String(Math.random()))
+    } catch {
+      return false
+    }
+    storage.removeItem(mergeSignal)
+    return true
   }
 
   const examine = (text: string, replaced: string | undefined): void => {
@@ -69,22 +87,25 @@ export const watchOverwrites = <S>(
     if (isNewClear(parsed.era, era)) {
       const isCleared = current !== undefined && isNewClear(parse(current, settings).era, era)
       if (isCleared) return
-      if (miss) putBack()
+      // Whatever this tab wrote before it heard of the clear belongs to the old user.
+      if (miss || log.isOwn(current)) putBack()
       return host.recover(text, undefined, [])
     }
     // Nothing from before a clear is merged or copied.
     if (!miss || (era?.isCleared && parsed.era?.since !== era.since)) return
     const { kind } = contentOf(text, parsed, settings)
-    if (kind === 'newer' && miss.isOwnCurrent) {
+    if (kind === 'newer' && log.isOwn(current)) {
       hasYielded = true
       putBack()
-    } else if (miss.canReplay && kind !== 'unreadable') {
+    } else if (miss.canReplay && kind !== 'unreadable' && announceMerge()) {
       host.recover(text, current, log.takeUpdates())
     } else if (text !== current) keepCopy(text)
   }
 
   const stopListening = listen<StorageEvent>(globalThis.window, 'storage', (event) => {
-    if (event.storageArea !== storage || event.key !== key || event.newValue === null) return
+    if (event.storageArea !== storage || event.newValue === null) return
+    if (event.key === mergeSignal) log.rivalMerges()
+    if (event.key !== key) return
     try {
       examine(event.newValue, event.oldValue ?? undefined)
     } catch (error) {

@@ -11,17 +11,15 @@ interface Write<S> {
   reducers: Reducer<S>[] | undefined
   /** Whether its base is another tab's text, read before the event for that text has come. */
   awaitsEvent: boolean
-  /** False if a merge has mixed earlier updates into the writes from this one on. */
+  /** False if replaying the writes from this one on might repeat an update, or leave one out. */
   canStartReplay: boolean
-  /** Whether its base has moved on to a text that it wrote over. */
-  hasMissed?: true
+  /** Its base moves on to each text that it turns out to have written over. These came before. */
+  earlierBases: string[]
   isOld: boolean
 }
 
 /** How things stand after this tab has written over a text that it had not seen. */
 interface Miss {
-  /** Whether the key still holds this tab's last write. */
-  isOwnCurrent: boolean
   /** Whether the logged updates are all that the missed text lacks, with none of them in it. */
   canReplay: boolean
 }
@@ -31,10 +29,14 @@ export interface WriteLog<S> {
   /** Notes the text that the first read found, for which no event will come. */
   open(text: string | undefined): void
   record(text: string, base: string | undefined, reducers: Reducer<S>[] | undefined): void
+  /** Whether the key's text is this tab's last write. */
+  isOwn(current: string | undefined): boolean
   /** Tells whether one of ours landed on another tab's write, of `text` over `replaced`, unseen. */
   missed(text: string, replaced: string | undefined, current: string | undefined): Miss | undefined
   /** Hands over the updates since the last miss. The next write is the one that merges them. */
   takeUpdates: IO<Reducer<S>[]>
+  /** Notes that another tab is merging, so that its next texts may hold updates of ours. */
+  rivalMerges: IO<void>
   dropUpdates: IO<void>
   clear: IO<void>
 }
@@ -73,6 +75,7 @@ export const createWriteLog = <S>(): WriteLog<S> => {
       reducers,
       awaitsEvent: base !== last && base !== heard,
       canStartReplay: !isMerging,
+      earlierBases: [],
       isOld: false,
     })
     last = heard = text
@@ -94,17 +97,26 @@ export const createWriteLog = <S>(): WriteLog<S> => {
     }
   }
 
+  const isOwn: WriteLog<S>['isOwn'] = (current) => current !== undefined && current === last
+
   const missed: WriteLog<S>['missed'] = (text, replaced, current) => {
-    const isOwnCurrent = current !== undefined && current === last
+    const isOwnCurrent = isOwn(current)
     if (!isOwnCurrent) last = undefined
     heard = text
     if (!writes.length) return undefined
     const [before, theirs] = [fingerprint(replaced), fingerprint(text)]
     const isAfterAll = text === current || before === writes[writes.length - 1]!.text
     if (isAfterAll && !isOwnCurrent) writes = []
+    const hasReadAhead = writes.some(({ awaitsEvent }) => awaitsEvent)
     forgetEarlier(before, theirs)
     const first = writes[0]
-    if (first?.base !== before) return undefined
+    if (!first) return undefined
+    if (first.base !== before) {
+      // In Firefox an event names the text that its writer saw, which may be older than our base.
+      const isUnderOurs = isOwnCurrent && !hasReadAhead && text !== current
+      if (!isUnderOurs && !first.earlierBases.includes(before)) return undefined
+      first.canStartReplay = false
+    }
     // If the other tab wrote again before our write landed, that is on top of this text.
     first.base = theirs
     first.awaitsEvent = false
@@ -112,10 +124,10 @@ export const createWriteLog = <S>(): WriteLog<S> => {
       ({ base, reducers }, at) => reducers && (!at || base === writes[at - 1]!.text),
     )
     // Where our writes came full circle, there is no telling whether theirs came before or after.
-    if (!first.hasMissed && writes.some((write) => write.text === before))
+    if (!first.earlierBases.length && writes.some((write) => write.text === before))
       first.canStartReplay = false
-    first.hasMissed = true
-    return { isOwnCurrent, canReplay: isOwnCurrent && isUnbroken && first.canStartReplay }
+    first.earlierBases.push(before)
+    return { canReplay: isOwnCurrent && isUnbroken && first.canStartReplay }
   }
 
   const dropUpdates = (): void => {
@@ -125,6 +137,7 @@ export const createWriteLog = <S>(): WriteLog<S> => {
   return {
     open: (text) => void (heard = text),
     record,
+    isOwn,
     missed,
     takeUpdates: () => {
       const updates = writes.flatMap(({ reducers }) => reducers ?? [])
@@ -132,6 +145,9 @@ export const createWriteLog = <S>(): WriteLog<S> => {
       for (const write of writes.slice(1)) write.canStartReplay = false
       isMerging = true
       return updates
+    },
+    rivalMerges: () => {
+      for (const write of writes) if (write.earlierBases.length) write.canStartReplay = false
     },
     dropUpdates,
     clear: () => {

@@ -25,10 +25,11 @@ const put = (items: Map<string, string>, key: string, text: string | null): void
   void (text === null ? items.delete(key) : items.set(key, text))
 
 /**
- * localStorage as Chromium has it. Each tab reads its own cache, and ignores changes to a key while
- * its own write of that key is under way. An event names the text that the browser really replaced.
+ * localStorage as browsers have it. Each tab reads its own cache, and ignores changes to a key while
+ * its own write of that key is under way. Chromium's event names the text that was really replaced,
+ * and Firefox's the one in the writer's cache.
  */
-export const createBrowser = (): Browser => {
+export const createBrowser = (name: 'Chromium' | 'Firefox'): Browser => {
   const items = new Map<string, string>()
   const tabs: (Tab & { inbox: (Change & { isOwn: boolean })[] })[] = []
   class Storage {}
@@ -36,17 +37,18 @@ export const createBrowser = (): Browser => {
 
   const openTab: Browser['openTab'] = (options) => {
     const cache = new Map(items)
-    const outbox: [string, string | null][] = []
+    const outbox: Change[] = []
     const inbox: (Change & { isOwn: boolean })[] = []
     const events: Change[] = []
     const unanswered: string[] = []
     const window = new EventTarget()
 
     const setItem = (key: string, text: string | null): void => {
-      if ((cache.get(key) ?? null) === text) return
+      const oldValue = cache.get(key) ?? null
+      if (oldValue === text) return
       put(cache, key, text)
       unanswered.push(key)
-      outbox.push([key, text])
+      outbox.push({ key, oldValue, newValue: text })
     }
     const storage = Object.assign(new Storage(), {
       getItem: (key: string) => cache.get(key) ?? null,
@@ -56,8 +58,8 @@ export const createBrowser = (): Browser => {
 
     const send = (): void => {
       if (!outbox.length) return
-      const [key, newValue] = outbox.shift()!
-      const oldValue = items.get(key) ?? null
+      const { key, oldValue: cached, newValue } = outbox.shift()!
+      const oldValue = name === 'Firefox' ? cached : (items.get(key) ?? null)
       put(items, key, newValue)
       for (const other of tabs) {
         const isOwn = other.inbox === inbox
