@@ -33,6 +33,13 @@ const assertSteady = (store: Readable<unknown>): void =>
     'steady: the same value until the state changes',
   )
 
+/**
+ * Until its parent has dealt with a state, a child's own props may be stale for that state. This is
+ * no closure of the instance, since an update's time goes on fetching each one's objects from memory.
+ */
+const isBehind = (parent: Connection | undefined): boolean | undefined =>
+  parent && !Object.is(parent.state, parent.store.read())
+
 export const createConnection = (
   framework: Framework,
   store: Readable<unknown>,
@@ -50,15 +57,11 @@ export const createConnection = (
   let nextProps: Props
   let wake: IO<void> | undefined
 
-  /** Until its parent has dealt with a state, a child's own props may be stale for that state. */
-  const isParentBehind = (): boolean =>
-    parent !== undefined && !Object.is(parent.state, store.read())
-
   /** Renders the instance if its props have changed, and otherwise goes on to its children. */
   const check = (): void => {
     try {
       // A foreign source may notify much later, so the parent is not left to wait for that.
-      if (isParentBehind()) return parent!.check()
+      if (isBehind(parent)) return parent!.check()
       const state = store.read()
       // Hidden and removed look alike, and a removed instance must not run its mappers.
       nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
@@ -111,7 +114,7 @@ export const createConnection = (
         // The framework also reads after a commit, at moments that are not top down.
         () => {
           if (committed) return nextProps
-          return shownProps && isParentBehind() ? shownProps : select(store.read())
+          return shownProps && isBehind(parent) ? shownProps : select(store.read())
         },
         () => select(serverState(store)),
       )
