@@ -44,10 +44,16 @@ const declaresEffect = ({ declaration, parameters }: ts.Signature): boolean => {
   return name === 'IO' || name === 'Task'
 }
 
-const isEffect = (type: ts.Type): boolean => signaturesOf(type).some(declaresEffect)
+/** persist's `flush` is a Task in all but name. Only the strict rule takes it for one. */
+const declaresFlush = ({ declaration }: ts.Signature): boolean =>
+  !!declaration &&
+  declaredName(declaration.parent) === 'flush' &&
+  declaredName(declaration.parent.parent) === 'Persistence'
 
 /** Answers from the type checker, so it knows services and whatever else returns an IO or a Task. */
-export const byType = (services: ParserServicesWithTypeInformation): Judge => {
+export const byType = (services: ParserServicesWithTypeInformation, strict?: boolean): Judge => {
+  const isEffect = (type: ts.Type): boolean =>
+    signaturesOf(type).some((it) => declaresEffect(it) || (strict && declaresFlush(it)))
   const checker = services.program.getTypeChecker()
   const isNamed = (type: ts.Type, name: string): boolean =>
     ((type as { intrinsicName?: string }).intrinsicName ?? type.getSymbol()?.name) === name

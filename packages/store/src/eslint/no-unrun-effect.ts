@@ -43,7 +43,7 @@ export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolea
     const source = context.sourceCode
     const strict = context.options[0]?.strict
     const services = typesOf(source)
-    const judge = services ? byType(services) : (strict ? byInference : bySyntax)(source)
+    const judge = services ? byType(services, strict) : (strict ? byInference : bySyntax)(source)
 
     // persist's options are generic, so the types do not show that this result goes nowhere.
     const fateOfResult = (node: Node): ReturnType<typeof judge.fateOfResult> =>

@@ -96,6 +96,7 @@ const slips = {
     const find = useMemo(() => latest(text, async () => () => ''), []); find()
     persist(store, { key: 'n', onClear: () => search.cancel })()
     persist(store, { key: 'n', onClear() { return reset(rows) } })()
+    await saved.flush
     await saved.clear`,
     `const unsubscribe = given.count.subscribe(log)
     await Promise.all([1, 2].map((id) => load(id)))`,
@@ -198,6 +199,7 @@ const sound = lines(`
   await Promise.all(['a'].map((query) => search(query)()))
   const next = await send().then(() => store.apply(empty)); next()
   await shown.attempt(same, send)(); shown.cancel(); search.cancel(); await saved.clear()
+  await saved.flush(); addEventListener('blur', saved.flush); useEffect(() => () => void saved.flush(), [])
   const drag = edits.group(); drag.end(); edits.undo(); reset(store)()
   <button onClick={edits.undo} onBlur={search.cancel} onFocus={reset(store)} />
   log.apply(input); log.apply(undefined, [1]); transaction(() => log.apply(null))()
