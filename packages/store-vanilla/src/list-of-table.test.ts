@@ -37,6 +37,7 @@ test('any series of versions shows in order, and a row keeps its element while i
         elements = now
       }
     }),
+    { seed: 2024 },
   )
 })
 
