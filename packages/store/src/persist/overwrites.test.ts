@@ -62,6 +62,59 @@ describe.each(['Chromium', 'Firefox'])('localStorage as %s has it', (browserName
     expect(first.length === 3 || tabs.some(({ errors }) => errors.length)).toBe(true)
   })
 
+  test("a tab that goes on writing is merged with the other's merge of its earlier text", () => {
+    const { tabs, settle } = setUp({}, {})
+    append(tabs[1], 'B')
+    append(tabs[0], 'A')
+    tabs[0].receive()
+    add(tabs[1].store, 'C')
+    tabs[0].receive()
+    tabs[0].dispatch()
+    // The announcement, its removal and the merged text.
+    for (let count = 0; count < 3; count++) tabs[0].send()
+    settle()
+    const isReported = tabs.some(({ errors }) => errors.length)
+    // Only Chromium's events show which of the two writes landed on the other.
+    if (browserName === 'Firefox') return expect(isReported).toBe(true)
+    expect([states(tabs), isReported]).toEqual([Array(2).fill(['B', 'A', 'C']), false])
+  })
+
+  test('events that were on their way when a tab attached are no collision', () => {
+    const { tabs, settle, items, openTab } = setUp({})
+    append(tabs[0], 'A', 'B')
+    const late = openTab({})
+    append(late, 'C')
+    for (const [oldValue, newValue] of [
+      [null, saved(['A'])],
+      [saved(['A']), saved(['A', 'B'])],
+    ]) {
+      const change = { key: 'app', oldValue, newValue, storageArea: late.storage }
+      window.dispatchEvent(Object.assign(new Event('storage'), change))
+    }
+    settle()
+    expect([[...items.values()], late.errors]).toEqual([[saved(['A', 'B', 'C'])], []])
+  })
+
+  test.each([{}, { onClear() {} }])(
+    "the first release's write after a clear is kept by a tab that builds on it before any event",
+    async (options) => {
+      const { tabs, settle } = setUp(options, options, {})
+      const [clearer, builder, released] = tabs
+      released.stop()
+      append(clearer, 'token')
+      settle()
+      await clearer.clear()
+      clearer.send()
+      vi.advanceTimersByTime(10)
+      released.receive()
+      released.storage.setItem('app', saved(['R']))
+      for (const step of [released.send, builder.receive, builder.receive]) step()
+      append(builder, 'W')
+      settle()
+      expect(states([clearer, builder])).toEqual(Array(2).fill(['R', 'W']))
+    },
+  )
+
   test('with no room to announce a merge, the loss is reported', () => {
     const { tabs, settle } = setUp({}, {})
     append(tabs[1], 'B')
@@ -191,7 +244,11 @@ describe.each(['Chromium', 'Firefox'])('localStorage as %s has it', (browserName
       const isReported = tabs.some(({ errors }) => errors.length) && items.has('app.overwritten')
       expect(stored.length === added || isReported).toBe(true)
     }
-    const examples = [[3, script('1 add, 0 add, 2 add')]]
+    const merge = '2 add, 2 send, 0 receive, 1 add, 1 receive, 1 send, 1 dispatch'
+    const examples = [
+      [3, script('1 add, 0 add, 2 add')],
+      [3, script(`${merge}, 1 send, 1 send, 1 send, 0 add`)],
+    ]
     fc.assert(fc.property(fc.constantFrom(2, 3), moves(), run), {
       seed: 2024,
       numRuns: 300,

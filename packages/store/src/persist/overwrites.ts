@@ -5,7 +5,7 @@ import { isNewClear, type Era } from './era.ts'
 import { contentOf } from './format.ts'
 import { isPage, listen } from './page.ts'
 import type { Settings } from './settings.ts'
-import { createWriteLog, WRITE_MEMORY, type WriteLog } from './write-log.ts'
+import { createWriteLog, fingerprint, WRITE_MEMORY, type WriteLog } from './write-log.ts'
 
 /** What the watch needs of its link. */
 interface Host<S> {
@@ -61,10 +61,10 @@ export const watchOverwrites = <S>(
    * updates. This item is there only for its event, which arrives ahead of the merged text. Gives
    * false if the storage has no room for it.
    */
-  const announceMerge = (): boolean => {
+  const announceMerge = (onto: string): boolean => {
     try {
       // The other tab's may still be in our cache, and an equal value would raise no event.
-      storage.setItem(mergeSignal, String(Math.random()))
+      storage.setItem(mergeSignal, `${fingerprint(onto)} ${Math.random()}`)
     } catch {
       return false
     }
@@ -87,8 +87,8 @@ export const watchOverwrites = <S>(
     if (isNewClear(parsed.era, era)) {
       const isCleared = current !== undefined && isNewClear(parse(current, settings).era, era)
       if (isCleared) return
-      // Whatever this tab wrote before it heard of the clear belongs to the old user.
-      if (miss || log.isOwn(current)) putBack()
+      // Our own text is the old user's, unless it builds on one that was saved after the clear.
+      if (miss || (log.isOwn(current) && !log.mayBeAhead())) putBack()
       return host.recover(text, undefined, [])
     }
     // Nothing from before a clear is merged or copied.
@@ -97,14 +97,14 @@ export const watchOverwrites = <S>(
     if (kind === 'newer' && log.isOwn(current)) {
       hasYielded = true
       putBack()
-    } else if (miss.canReplay && kind !== 'unreadable' && announceMerge()) {
+    } else if (miss.canReplay && kind !== 'unreadable' && announceMerge(text)) {
       host.recover(text, current, log.takeUpdates())
     } else if (text !== current) keepCopy(text)
   }
 
   const stopListening = listen<StorageEvent>(globalThis.window, 'storage', (event) => {
     if (event.storageArea !== storage || event.newValue === null) return
-    if (event.key === mergeSignal) log.rivalMerges()
+    if (event.key === mergeSignal) log.rivalMerges(event.newValue.split(' ')[0]!)
     if (event.key !== key) return
     try {
       examine(event.newValue, event.oldValue ?? undefined)

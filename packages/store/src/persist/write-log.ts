@@ -11,6 +11,8 @@ interface Write<S> {
   reducers: Reducer<S>[] | undefined
   /** Whether its base is another tab's text, read before the event for that text has come. */
   awaitsEvent: boolean
+  /** Whether its base is the text of the first read, whose event may or may not be on its way. */
+  isOnFirstRead: boolean
   /** False if replaying the writes from this one on might repeat an update, or leave one out. */
   canStartReplay: boolean
   /** Its base moves on to each text that it turns out to have written over. These came before. */
@@ -26,7 +28,7 @@ interface Miss {
 
 /** This tab's writes of the last moments, oldest first. */
 export interface WriteLog<S> {
-  /** Notes the text that the first read found, for which no event will come. */
+  /** Notes the text that the first read found. As a rule no event will come for it. */
   open(text: string | undefined): void
   record(text: string, base: string | undefined, reducers: Reducer<S>[] | undefined): void
   /** Whether the key's text is this tab's last write. */
@@ -35,14 +37,16 @@ export interface WriteLog<S> {
   missed(text: string, replaced: string | undefined, current: string | undefined): Miss | undefined
   /** Hands over the updates since the last miss. The next write is the one that merges them. */
   takeUpdates: IO<Reducer<S>[]>
-  /** Notes that another tab is merging, so that its next texts may hold updates of ours. */
-  rivalMerges: IO<void>
+  /** Whether one of ours builds on a text whose event may be yet to come. */
+  mayBeAhead: IO<boolean>
+  /** Notes that another tab is merging onto the text of a fingerprint, which may hold updates of ours. */
+  rivalMerges(onto: string): void
   dropUpdates: IO<void>
   clear: IO<void>
 }
 
 /** Stands for a text, which may be megabytes long. */
-const fingerprint = (text: string | undefined): string => {
+export const fingerprint = (text: string | undefined): string => {
   if (text === undefined) return ''
   let hash = 0
   for (let index = 0; index < text.length; index++) {
@@ -57,6 +61,8 @@ export const createWriteLog = <S>(): WriteLog<S> => {
   /** The text of our last write, while the key holds it, and that of the last write or event. */
   let last: string | undefined
   let heard: string | undefined
+  /** The text of the first read, until a write or an event. */
+  let firstRead: string | undefined
   let isMerging = false
   let timer: ReturnType<typeof setTimeout> | undefined
 
@@ -74,11 +80,13 @@ export const createWriteLog = <S>(): WriteLog<S> => {
       base: previous && base === last ? previous.text : fingerprint(base),
       reducers,
       awaitsEvent: base !== last && base !== heard,
+      isOnFirstRead: base !== undefined && base === firstRead,
       canStartReplay: !isMerging,
       earlierBases: [],
       isOld: false,
     })
     last = heard = text
+    firstRead = undefined
     isMerging = false
     timer ??= setTimeout(age, WRITE_MEMORY)
   }
@@ -99,21 +107,23 @@ export const createWriteLog = <S>(): WriteLog<S> => {
 
   const isOwn: WriteLog<S>['isOwn'] = (current) => current !== undefined && current === last
 
+  const mayBeAhead = (): boolean => writes.some((write) => write.awaitsEvent || write.isOnFirstRead)
+
   const missed: WriteLog<S>['missed'] = (text, replaced, current) => {
     const isOwnCurrent = isOwn(current)
     if (!isOwnCurrent) last = undefined
     heard = text
+    firstRead = undefined
     if (!writes.length) return undefined
     const [before, theirs] = [fingerprint(replaced), fingerprint(text)]
     const isAfterAll = text === current || before === writes[writes.length - 1]!.text
     if (isAfterAll && !isOwnCurrent) writes = []
-    const hasReadAhead = writes.some(({ awaitsEvent }) => awaitsEvent)
+    const isUnderOurs = isOwnCurrent && text !== current && !mayBeAhead()
     forgetEarlier(before, theirs)
     const first = writes[0]
     if (!first) return undefined
     if (first.base !== before) {
       // In Firefox an event names the text that its writer saw, which may be older than our base.
-      const isUnderOurs = isOwnCurrent && !hasReadAhead && text !== current
       if (!isUnderOurs && !first.earlierBases.includes(before)) return undefined
       first.canStartReplay = false
     }
@@ -135,7 +145,7 @@ export const createWriteLog = <S>(): WriteLog<S> => {
   }
 
   return {
-    open: (text) => void (heard = text),
+    open: (text) => void (heard = firstRead = text),
     record,
     isOwn,
     missed,
@@ -146,14 +156,18 @@ export const createWriteLog = <S>(): WriteLog<S> => {
       isMerging = true
       return updates
     },
-    rivalMerges: () => {
-      for (const write of writes) if (write.earlierBases.length) write.canStartReplay = false
+    mayBeAhead,
+    rivalMerges: (onto) => {
+      for (const write of writes) {
+        const { earlierBases } = write
+        if (earlierBases.length && !earlierBases.includes(onto)) write.canStartReplay = false
+      }
     },
     dropUpdates,
     clear: () => {
       clearTimeout(timer)
       writes = []
-      timer = last = heard = undefined
+      timer = last = heard = firstRead = undefined
     },
   }
 }
