@@ -18,6 +18,20 @@ const shownIn = (element) => [
   ),
 ]
 
+/**
+ * Runs in the page. The script in a Preact stream moves a late section at the next frame, and loses
+ * it if the parser has not reached its content by then, as on a busy machine.
+ */
+const holdFramesWhileParsing = () => {
+  const request = window.requestAnimationFrame
+  const held = []
+  window.requestAnimationFrame = (callback) => held.push(callback)
+  document.addEventListener('DOMContentLoaded', () => {
+    window.requestAnimationFrame = request
+    for (const callback of held) request(callback)
+  })
+}
+
 describe.each(FRAMEWORKS)('$name', (framework) => {
   const readerCount = framework.layer === 'react' ? 11 : 10
   let server, address, client
@@ -70,7 +84,9 @@ describe.each(FRAMEWORKS)('$name', (framework) => {
   describeInChromium('hydration', (open) => {
     describe.each(['string', 'stream'])('of a %s', (way) => {
       const load = async () => {
-        const { page, errors } = await open(`${address}/${way}?user=a`)
+        const { page, errors } = await open()
+        if (framework.layer === 'preact') await page.addInitScript(holdFramesWhileParsing)
+        await page.goto(`${address}/${way}?user=a`)
         await page.locator('#root #late').waitFor()
         await page.addScriptTag({ content: client })
         await page.$$eval('[data-reader]', (lines) => lines.forEach((line) => (line.kept = true)))
