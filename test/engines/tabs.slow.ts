@@ -140,14 +140,13 @@ const suite = (duringLongTask) => (open) => {
     expect(failures).toEqual([])
   })
 
-  test('on localStorage, the same race ends alike in both, and a loss is reported with a copy', async ({
+  test('on localStorage, the same race doubles nothing, and a loss is reported with a copy', async ({
     annotate,
   }) => {
     const { items, tabs } = await race('')
-    const survivors = new Set(items).size
-    await annotate(`${survivors} of 1,000 survived`)
-    expect(items).toHaveLength(survivors)
-    if (survivors === 1000) return
+    await annotate(`${items.length} of 1,000 survived`)
+    expect(new Set(items).size).toBe(items.length)
+    if (items.length === 1000) return
     await expect.poll(async () => String(await inAll(tabs, 'tab.failures'))).toContain('two tabs')
     expect(await tabs[0].evaluate('tab.stored()')).toHaveProperty(['app.overwritten'])
   })
