@@ -1,3 +1,6 @@
+import { queryCases } from '../query/cases.ts'
+import { undoCases } from '../undo/cases.ts'
+
 /** Everything that is measured, with its title. A figure is in milliseconds unless it has a unit. */
 export const cases = {
   mount: { title: 'Mount' },
@@ -8,17 +11,8 @@ export const cases = {
   unrelated: { title: 'Unrelated update' },
   all: { title: 'Every row' },
   unmount: { title: 'Unmount' },
-  build: { title: 'Build' },
-  answer: { title: 'First answer' },
-  remove: { title: 'Remove' },
-  add: { title: 'Add' },
-  move: { title: 'Move' },
-  write: { title: 'Write' },
-  undo: { title: 'Edit and undo' },
-  undoPast: { title: 'Edit, foreign edit and undo' },
-  push: { title: 'Push' },
-  guesses: { title: 'Guesses run', unit: 'count' },
-  renders: { title: 'Rows rendered', unit: 'count' },
+  ...queryCases,
+  ...undoCases,
   one: { title: 'Update, 1 listener' },
   thousand: { title: 'Update, 1,000 listeners' },
   subscribe: { title: 'Subscribe 10,000' },

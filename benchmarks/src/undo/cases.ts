@@ -1,0 +1,9 @@
+/** What is measured of edits. */
+export const undoCases = {
+  write: { title: 'Write' },
+  undo: { title: 'Edit and undo' },
+  undoPast: { title: 'Edit, foreign edit and undo' },
+  push: { title: 'Push' },
+  guesses: { title: 'Guesses run', unit: 'count' },
+  renders: { title: 'Rows rendered', unit: 'count' },
+} as const
