@@ -31,5 +31,5 @@ test("one copy derives from, observes and rolls back the other's stores", () => 
 })
 
 test('the shared runtime is under the key that released versions look for', () => {
-  expect(globalThis[Symbol.for('carafe.1')]).toHaveProperty('queue')
+  expect(globalThis[Symbol.for('carafe.1')]).toHaveProperty('queue_')
 })

@@ -1,4 +1,4 @@
-import { runtime } from '../core/runtime.ts'
+import { lastViewFailure } from '../core/phase.ts'
 import { sharedContext } from '../views/context.ts'
 import type { Props } from './types.ts'
 import type { Bind } from './wrap.ts'
@@ -22,10 +22,10 @@ export const createBinding =
       // still be waiting its turn. A new connection draws every instance below into this render.
       const connection = framework.useMemo(
         () => (subscribes ? createConnection(framework, store, selector, above) : undefined),
-        [selector, above, runtime.lastFailure],
+        [selector, above, lastViewFailure()],
       )
       // `subscribes` never changes, so a component always calls the same hooks.
-      const props = connection ? connection.useProps(ownProps) : selector(undefined, ownProps)
+      const props = connection ? connection.useProps_(ownProps) : selector(undefined, ownProps)
       // Without `forwardRef`, the second argument is no ref but the framework's legacy context.
       const ref = forwardRef ? second : undefined
       const children = framework.useMemo(

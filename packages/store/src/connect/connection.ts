@@ -1,6 +1,7 @@
 import { ensure } from '../core/assert.ts'
 import { inDevelopment } from '../core/development.ts'
-import { runtime, serverState } from '../core/runtime.ts'
+import { serverState } from '../core/internals.ts'
+import { noteViewFailure } from '../core/phase.ts'
 import { follow, register } from '../core/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../core/types.ts'
 import type { PropsSelector } from './props-selector.ts'
@@ -19,11 +20,11 @@ export interface Connection {
   parent: Connection | undefined
   /** The newest state that this instance has rendered, or has found no need to render. */
   state?: unknown
-  check: IO<void>
+  check_: IO<void>
   /** The checks of its children. */
-  listeners?: Set<IO<void>>
+  listeners_?: Set<IO<void>>
   /** The hook that gives this render's final props. */
-  useProps: (ownProps: Props) => Props
+  useProps_: (ownProps: Props) => Props
 }
 
 const assertSteady = (store: Readable<unknown>): void =>
@@ -61,7 +62,7 @@ export const createConnection = (
   const check = (): void => {
     try {
       // A foreign source may notify much later, so the parent is not left to wait for that.
-      if (isBehind(parent)) return parent!.check()
+      if (isBehind(parent)) return parent!.check_()
       const state = store.read()
       // Hidden and removed look alike, and a removed instance must not run its mappers.
       nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
@@ -69,9 +70,9 @@ export const createConnection = (
     } catch {
       // If the instance is still there to render, the error comes again and reaches its boundary.
       nextProps = {}
-      runtime.lastFailure = {}
+      noteViewFailure()
     }
-    if (nextProps === shownProps) connection.listeners?.forEach((checkChild) => checkChild())
+    if (nextProps === shownProps) connection.listeners_?.forEach((checkChild) => checkChild())
     else wake?.()
   }
 
@@ -80,15 +81,15 @@ export const createConnection = (
     // The store may have changed since the render.
     check()
     if (!parent) return follow(store, check)
-    parent.listeners ??= new Set()
-    return register(parent.listeners, check)
+    parent.listeners_ ??= new Set()
+    return register(parent.listeners_, check)
   }
 
   const connection: Connection = {
     store,
     parent: above,
-    check,
-    useProps: (ownProps) => {
+    check_: check,
+    useProps_: (ownProps) => {
       let rendered = false
       let committed = false
       const select = (state: unknown): Props => {

@@ -1,6 +1,8 @@
+import type { Root, Observer } from '../protocol.ts'
 import type { Commit, IO, Reducer, Unsubscribe } from './types.ts'
 import { enqueue, holdingDelivery, LOOP_LIMIT } from './delivery.ts'
-import { runtime, type Observer, type Root } from './runtime.ts'
+import { runtime } from './runtime.ts'
+import { register } from './subscription.ts'
 
 type Notice = [Observer<unknown>, Commit<unknown>]
 
@@ -9,23 +11,23 @@ type Notice = [Observer<unknown>, Commit<unknown>]
  * Delivery has to be held.
  */
 export const tellObservers = (): void => {
-  const { notices, inside } = runtime
+  const { notices, inside_: inside } = runtime
   if (!notices?.length || runtime.telling || runtime.journal) return
   // A transaction may bring any number of commits, and those are no loop.
   const limit = LOOP_LIMIT + notices.length
   runtime.telling = true
   for (const [observer, commit] of notices) {
     const { hear } = observer
-    observer.runs++
-    runtime.inside = observer.runs > limit ? 'listener loop' : false
+    observer.runs_++
+    runtime.inside_ = observer.runs_ > limit ? 'listener loop' : false
     try {
       hear?.(commit)
     } catch (error) {
       runtime.errors!.push(error)
     }
   }
-  while (notices.length) notices.pop()![0].runs = 0
-  runtime.inside = inside
+  while (notices.length) notices.pop()![0].runs_ = 0
+  runtime.inside_ = inside
   runtime.telling = false
 }
 
@@ -34,15 +36,19 @@ const record = <S>(root: Root<S>, reducer: Reducer<S>, before: S): void => {
     root.state = before
     enqueue(root)
   })
-  if (!root.observers) return
+  if (!root.observers && !root.checkers) return
   const commit = { reducer, before, after: root.state }
-  for (const observer of root.observers) runtime.notices!.push([observer, commit] as Notice)
+  root.checkers?.forEach((check) => check(commit))
+  for (const observer of root.observers ?? []) runtime.notices!.push([observer, commit] as Notice)
   holdingDelivery(tellObservers)
 }
 
 /** From now on, every `apply` reaches the journal and the observers. Gives the pending notices. */
 export const recordCommits = (): Notice[] => {
-  runtime.commit ??= record
+  if (!runtime.commit_) {
+    runtime.commit_ = record
+    runtime.tellsCheckers = true
+  }
   return (runtime.notices ??= [])
 }
 
@@ -63,7 +69,7 @@ export const observeRoot = <S>(root: Root<S>, hear: Observer<S>['hear']): Observ
       heard.add(commit)
       hear!(commit)
     },
-    runs: 0,
+    runs_: 0,
   }
   observers.add(observer)
   return {
@@ -80,4 +86,19 @@ export const observeRoot = <S>(root: Root<S>, hear: Observer<S>['hear']): Observ
       observer.hear = hear = undefined
     },
   }
+}
+
+/**
+ * Tells `check` of each commit of a root as soon as its reducer has returned. An observer hears of a
+ * transaction only at the end, and never of one that failed. That has to do if an older copy of the
+ * package records the commits. `check` must not throw.
+ */
+export const afterEachReducer = <S>(
+  root: Root<S>,
+  check: (commit: Commit<S>) => void,
+): Unsubscribe => {
+  recordCommits()
+  return runtime.tellsCheckers
+    ? register((root.checkers ??= new Set()), check)
+    : observeRoot(root, check).cancel
 }

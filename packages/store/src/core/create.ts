@@ -1,6 +1,7 @@
+import { KEY, type Root } from '../protocol.ts'
 import { assertFunction } from './assert.ts'
 import { deliver, enqueue } from './delivery.ts'
-import { KEY, runtime, type Root } from './runtime.ts'
+import { runtime } from './runtime.ts'
 import { subscriber } from './subscription.ts'
 import type { IO, Reducer, Store } from './types.ts'
 
@@ -15,7 +16,7 @@ export const create = <S>(initial: IO<S>): IO<Store<S>> => {
   assertFunction(initial, 'initial')
   return () => {
     const state = initial()
-    const root: Root<S> = { state, initial: state, listeners: new Set(), runs: 0 }
+    const root: Root<S> = { state, initial_: state, listeners_: new Set(), runs_: 0 }
     const read = (): S => root.state
     return {
       [KEY]: root,
@@ -25,15 +26,15 @@ export const create = <S>(initial: IO<S>): IO<Store<S>> => {
         assertFunction(reducer, 'reducer')
         return () => {
           const before = root.state
-          if (runtime.inside) throw Error('apply inside a ' + runtime.inside)
-          runtime.inside = 'reducer'
+          if (runtime.inside_) throw Error('apply inside a ' + runtime.inside_)
+          runtime.inside_ = 'reducer'
           try {
             root.state = reducer(before)
           } finally {
-            runtime.inside = false
+            runtime.inside_ = false
           }
           if (!Object.is(before, root.state)) enqueue(root)
-          runtime.commit?.(root, reducer, before)
+          runtime.commit_?.(root, reducer, before)
           deliver()
         }
       },

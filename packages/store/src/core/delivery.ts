@@ -1,4 +1,4 @@
-import type { Channel } from './channel.ts'
+import type { Channel } from '../protocol.ts'
 import type { IO } from './types.ts'
 import { runtime } from './runtime.ts'
 
@@ -7,9 +7,9 @@ export const LOOP_LIMIT = 1000
 
 /** Puts a channel in the queue, unless it is waiting there already. */
 export const enqueue = (channel: Channel): void => {
-  if (channel.queued) return
-  channel.queued = 1
-  runtime.queue.push(channel)
+  if (channel.queued_) return
+  channel.queued_ = 1
+  runtime.queue_.push(channel)
 }
 
 /** Tells the listeners of every queued channel, unless an outer call is going to. */
@@ -17,22 +17,22 @@ export const deliver = (errors: unknown[] = []): void => {
   if (runtime.errors) return
   runtime.errors = errors
   // The queue grows during the loop when listeners update.
-  for (const channel of runtime.queue) {
+  for (const channel of runtime.queue_) {
     // Counting ends the pass even if every listener subscribes anew.
-    let left = channel.listeners.size
-    channel.queued = 0
-    channel.runs++
-    runtime.inside = channel.runs > LOOP_LIMIT ? 'listener loop' : false
-    for (const listener of channel.listeners) {
+    let left = channel.listeners_.size
+    channel.queued_ = 0
+    channel.runs_++
+    runtime.inside_ = channel.runs_ > LOOP_LIMIT ? 'listener loop' : false
+    for (const listener of channel.listeners_) {
       try {
         if (left-- > 0) listener()
       } catch (error) {
         errors.push(error)
       }
     }
-    runtime.inside = false
+    runtime.inside_ = false
   }
-  while (runtime.queue.length) runtime.queue.pop()!.runs = 0
+  while (runtime.queue_.length) runtime.queue_.pop()!.runs_ = 0
   runtime.errors = null
   if (errors.length) {
     let message = 'committed; a listener threw: '

@@ -1,4 +1,5 @@
-import { internalsOf, KEY, type Root } from './runtime.ts'
+import { KEY, type Root } from '../protocol.ts'
+import { internalsOf } from './internals.ts'
 import { subscriber } from './subscription.ts'
 import type { Readable, Store } from './types.ts'
 
@@ -9,7 +10,7 @@ import type { Readable, Store } from './types.ts'
 export const projection = <S, A>(store: Store<S>, pick: (state: S) => A): Readable<A> => {
   const read = (): A => pick(store.read())
   const projected = {
-    [KEY]: { initial: read() },
+    [KEY]: { initial_: read() },
     read,
     subscribe: subscriber(internalsOf(store) as Root<S>, read),
   }

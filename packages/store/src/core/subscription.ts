@@ -1,7 +1,6 @@
 import type { IO, Listener, Readable, Unsubscribe } from './types.ts'
 import { assertFunction } from './assert.ts'
-import type { Channel } from './channel.ts'
-import { KEY } from './runtime.ts'
+import { KEY, type Channel } from '../protocol.ts'
 
 type Follower = IO<void> & { [KEY]?: true }
 
@@ -35,7 +34,7 @@ export const subscriber =
     assertFunction(listener, 'listener')
     return () =>
       register(
-        channel.listeners,
+        channel.listeners_,
         (listener as Follower)[KEY] ? listener : onChange(listener, read, read()),
       )
   }

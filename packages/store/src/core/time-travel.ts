@@ -1,8 +1,7 @@
+import { TRAVELLING } from '../protocol.ts'
 import { originOf, replacement } from './origin.ts'
 import type { Reducer, Store } from './types.ts'
 
-// Shared by every copy of the package, so that one copy's `persist` knows another's time travel.
-const TRAVELLING: unique symbol = Symbol.for('carafe.time-travel.1')
 const shared = globalThis as { [TRAVELLING]?: boolean }
 
 /** Puts a past state back. */

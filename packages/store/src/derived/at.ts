@@ -1,5 +1,6 @@
 import { assertFunction, assertSource, ensure, isStore } from '../core/assert.ts'
-import { serverState, KEY, type Derivation } from '../core/runtime.ts'
+import { KEY, type Derivation } from '../protocol.ts'
+import { serverState } from '../core/internals.ts'
 import { standingFor } from '../core/origin.ts'
 import type { IO, Lens, Listener, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
 import { readKey, writeKey } from './containers.ts'
@@ -17,10 +18,10 @@ import {
 
 // A class, because a big list has one of these per row and they can share their methods.
 class KeyedPart implements Part, Derivation<unknown> {
-  listeners: Part['listeners'] = new Set()
+  listeners_: Part['listeners_'] = new Set()
   /** Its place in the delivery queue, as `Channel` explains. */
-  queued = 0
-  runs = 0
+  queued_ = 0
+  runs_ = 0
   /** Present while it has subscribers. */
   disconnect: Unsubscribe | undefined = undefined
   /** While it has subscribers: where `parts` keeps its key and the value that they last heard of. */
@@ -74,7 +75,7 @@ class KeyedPart implements Part, Derivation<unknown> {
     return this.parts.source
   }
 
-  get initial(): unknown {
+  get initial_(): unknown {
     return readKey(serverState(this.whole), this.key)
   }
 

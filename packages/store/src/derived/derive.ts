@@ -1,5 +1,6 @@
 import { enqueue } from '../core/delivery.ts'
-import { serverState, KEY, type Derivation } from '../core/runtime.ts'
+import { KEY, type Derivation } from '../protocol.ts'
+import { serverState } from '../core/internals.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 import { followSource, subscribeLazily, type LazyChannel } from './lazy-channel.ts'
 import { memoise, sameItems } from './memoise.ts'
@@ -21,8 +22,8 @@ export const derive = <A>(
 
   const channel: LazyChannel<A> = {
     read,
-    listeners: new Set(),
-    runs: 0,
+    listeners_: new Set(),
+    runs_: 0,
     disconnect: undefined,
     connect: () => {
       const wake = (): void => enqueue(channel)
@@ -40,7 +41,7 @@ export const derive = <A>(
 
   return {
     [KEY]: {
-      get initial() {
+      get initial_() {
         readInitial ??= guard(
           memoise(
             () => sources.map(serverState),

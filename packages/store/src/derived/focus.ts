@@ -1,5 +1,5 @@
 import { assertFunction, assertStore } from '../core/assert.ts'
-import { KEY } from '../core/runtime.ts'
+import { KEY } from '../protocol.ts'
 import { standingFor } from '../core/origin.ts'
 import type { Lens, Reducer, Store } from '../core/types.ts'
 import { derive } from './derive.ts'

@@ -1,6 +1,7 @@
-import type { Channel } from '../core/channel.ts'
+import type { Channel } from '../protocol.ts'
+import { internalsOf } from '../core/internals.ts'
+import { updatesRefusedIn } from '../core/phase.ts'
 import { deliver } from '../core/delivery.ts'
-import { internalsOf, runtime } from '../core/runtime.ts'
 import { follow, subscriber } from '../core/subscription.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 
@@ -16,7 +17,7 @@ export interface LazyChannel<S> extends Channel {
 export const followSource = (source: Readable<unknown>, enqueueChanged: IO<void>): Unsubscribe =>
   follow(source, () => {
     // A foreign update cannot be refused as `apply` is, so a loop is cut by not passing it on.
-    if (runtime.inside === 'listener loop' && !internalsOf(source)) {
+    if (updatesRefusedIn() === 'listener loop' && !internalsOf(source)) {
       throw Error('update inside a listener loop')
     }
     enqueueChanged()
@@ -25,7 +26,7 @@ export const followSource = (source: Readable<unknown>, enqueueChanged: IO<void>
   })
 
 const disconnectIfIdle = <S>(channel: LazyChannel<S>): void => {
-  const { disconnect, listeners } = channel
+  const { disconnect, listeners_: listeners } = channel
   if (listeners.size) return
   channel.disconnect = undefined
   disconnect?.()

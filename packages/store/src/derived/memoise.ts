@@ -1,4 +1,4 @@
-import { runtime } from '../core/runtime.ts'
+import { onRollback } from '../core/phase.ts'
 import type { IO } from '../core/types.ts'
 
 interface Result<A> {
@@ -29,7 +29,7 @@ export const memoise = <A>(
       result = { inputs, value: last && equals?.(last.value, value) ? last.value : value }
     }
     if (result !== last || known.length > 1) {
-      runtime.journal?.push(() => (results = results.concat(known)))
+      onRollback(() => (results = results.concat(known)))
       results = [result]
     }
     return result.value

@@ -1,5 +1,6 @@
 import { observeRoot, type Observation } from '../core/commits.ts'
-import { internalsOf, type Derivation, type Root } from '../core/runtime.ts'
+import type { Root, Derivation } from '../protocol.ts'
+import { internalsOf } from '../core/internals.ts'
 import { cancelAll } from '../core/subscription.ts'
 import { shallowEqual } from '../values/shallow-equal.ts'
 import type { Commit, Readable } from '../core/types.ts'

@@ -1,4 +1,5 @@
-import { internalsOf, type Derivation } from '../core/runtime.ts'
+import type { Derivation } from '../protocol.ts'
+import { internalsOf, isRoot } from '../core/internals.ts'
 import type { IO, Readable, Store } from '../core/types.ts'
 import { takesKey } from './containers.ts'
 
@@ -24,8 +25,7 @@ export const partInternals = (part: Readable<unknown>): Required<Derivation<unkn
 /** Finds the way to a store. A foreign source has none, nor has `select` or `combine`. */
 export const pathTo = (store: Readable<unknown>): Path | undefined => {
   const internals = internalsOf(store)
-  if (internals && ('state' in internals || internals.mirror))
-    return { root: store as Store<unknown>, parts: [] }
+  if (isRoot(internals) || internals?.mirror) return { root: store as Store<unknown>, parts: [] }
   const above = internals?.whole && internals.lens && pathTo(internals.whole)
   return above ? { root: above.root, parts: [...above.parts, store] } : undefined
 }
@@ -63,7 +63,7 @@ export const holdingIn = ({ parts }: Path, state: unknown): Holding =>
 /** Gives the way to what a store held when its root was created, unless that root is foreign. */
 export const creationStateOf = (store: Readable<unknown>): IO<unknown> | undefined => {
   const internals = internalsOf(store)
-  if (internals && 'state' in internals) return () => internals.initial
+  if (isRoot(internals)) return () => internals.initial_
   const ofWhole = internals?.whole && creationStateOf(internals.whole)
   if (!ofWhole || !internals.lens) return ofWhole
   return () => internals.lens!.get(ofWhole())

@@ -1,37 +1,13 @@
 import { assertStore } from '../core/assert.ts'
-import { recordCommits } from '../core/commits.ts'
-import { internalsOf, runtime, type Derivation } from '../core/runtime.ts'
-import { cancelAll, register } from '../core/subscription.ts'
-import type { IO, Reducer, Store, Unsubscribe } from '../core/types.ts'
+import { afterEachReducer } from '../core/commits.ts'
+import type { Root, Derivation } from '../protocol.ts'
+import { internalsOf } from '../core/internals.ts'
+import { cancelAll } from '../core/subscription.ts'
+import type { IO, Store, Unsubscribe } from '../core/types.ts'
 import { observablePath } from '../derived/part-commits.ts'
 import { holdingIn } from '../derived/place.ts'
 import { attempt } from './attempt.ts'
 import { createInspector, type Slip } from './inspector.ts'
-
-type Hear = (reducer: Reducer<never>, before: unknown, after: unknown) => void
-
-let checkers: WeakMap<object, Set<Hear>> | undefined
-
-/**
- * Tells `hear` of each `apply` on a root as soon as its reducer has returned. An observer would not do:
- * it hears of a transaction only at the end, and never of one that failed, whose mutations stay.
- */
-const afterEachReducer = (root: object, hear: Hear): Unsubscribe => {
-  if (!checkers) {
-    const all = (checkers = new WeakMap<object, Set<Hear>>())
-    recordCommits()
-    const record = runtime.commit!
-    runtime.commit = (...update) => {
-      const [changed, reducer, before] = update
-      all
-        .get(changed)
-        ?.forEach((one) => attempt(() => one(reducer as never, before, changed.state)))
-      record(...update)
-    }
-  }
-  if (!checkers.has(root)) checkers.set(root, new Set())
-  return register(checkers.get(root)!, hear)
-}
 
 const describe = ({ kind, path }: Slip, reducer: string, previous: string | undefined): string => {
   switch (kind) {
@@ -78,14 +54,21 @@ export const checkReducers = <S>(store: Store<S>): IO<Unsubscribe> => {
     const [root, stopMirror] = (internalsOf(path.root) as Derivation<unknown>).mirror?.() ?? [
       path.root,
     ]
-    const stop = afterEachReducer(internalsOf(root)!, ({ name }, before, after) => {
-      const reducer = name ? `the reducer "${name}"` : 'an anonymous reducer'
-      const slips = inspect(valueIn(before), valueIn(after))
-      const lines = slips.slice(0, MOST_REPORTS).map((slip) => describe(slip, reducer, previous))
-      if (slips.length > MOST_REPORTS) lines.push(`And ${slips.length - MOST_REPORTS} more.`)
-      if (lines.length) console.error(Error(`checkReducers: ${lines.join('\n')}`))
-      previous = name ? `"${name}"` : 'the previous update'
-    })
+    const stop = afterEachReducer(internalsOf(root) as Root<unknown>, (commit) =>
+      attempt(() => {
+        const {
+          reducer: { name },
+          before,
+          after,
+        } = commit
+        const reducer = name ? `the reducer "${name}"` : 'an anonymous reducer'
+        const slips = inspect(valueIn(before), valueIn(after))
+        const lines = slips.slice(0, MOST_REPORTS).map((slip) => describe(slip, reducer, previous))
+        if (slips.length > MOST_REPORTS) lines.push(`And ${slips.length - MOST_REPORTS} more.`)
+        if (lines.length) console.error(Error(`checkReducers: ${lines.join('\n')}`))
+        previous = name ? `"${name}"` : 'the previous update'
+      }),
+    )
     return cancelAll(stopMirror ? [stop, stopMirror] : [stop])
   }
 }

@@ -1,5 +1,5 @@
 import { assertStore, ensure } from '../core/assert.ts'
-import { runtime } from '../core/runtime.ts'
+import { inTransaction } from '../core/phase.ts'
 import type { IO, Store, Unsubscribe } from '../core/types.ts'
 import { observablePath } from '../derived/part-commits.ts'
 import { connect } from './extension.ts'
@@ -28,7 +28,7 @@ export const devtools = <S>(store: Store<S>, options?: DevToolsOptions): IO<Unsu
   ensure(name === undefined || typeof name === 'string', 'name', 'a string')
   ensure(Number.isInteger(maxAge) && maxAge >= 2, 'maxAge', 'a whole number, at least 2')
   return () => {
-    if (runtime.journal) throw Error('devtools cannot be attached inside a transaction')
+    if (inTransaction()) throw Error('devtools cannot be attached inside a transaction')
     const monitor = connect(name, maxAge)
     return monitor ? startSession(store, monitor, maxAge) : () => {}
   }

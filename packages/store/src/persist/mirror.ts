@@ -1,4 +1,4 @@
-import { runtime } from '../core/runtime.ts'
+import { isSettled as isRuntimeSettled } from '../core/phase.ts'
 import type { IO, Store } from '../core/types.ts'
 import type { Backlog } from './backlog.ts'
 import { putLoaded } from './put.ts'
@@ -43,7 +43,7 @@ export const createMirror = <S>(
   let held: { state: S } | undefined
   let isResetting = false
 
-  const isSettled = (): boolean => !runtime.journal && !runtime.inside && updates.isCaughtUp()
+  const isSettled = (): boolean => isRuntimeSettled() && updates.isCaughtUp()
 
   const placeHeld = (): void => {
     if (!held || !isSettled() || !updates.hasPlace()) return

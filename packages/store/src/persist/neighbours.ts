@@ -1,3 +1,4 @@
+import { GROUPS } from '../protocol.ts'
 import type { IO } from '../core/types.ts'
 import { isThenable } from '../values/kinds.ts'
 import { runSteps, type Steps } from './steps.ts'
@@ -24,7 +25,6 @@ interface Group {
 /** Only its members keep a group alive, so a store that was never stopped can still be collected. */
 type Groups = Map<string, { deref(): Group | undefined }>
 
-const GROUPS: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.persist')
 const shared = globalThis as { [GROUPS]?: WeakMap<PersistStorage, Groups> }
 
 /** A link's place among the others that use the same storage object and key. */

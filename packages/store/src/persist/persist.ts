@@ -1,5 +1,6 @@
 import { assertStore, ensure } from '../core/assert.ts'
-import { internalsOf, runtime } from '../core/runtime.ts'
+import { internalsOf, isRoot } from '../core/internals.ts'
+import { inTransaction } from '../core/phase.ts'
 import { observablePath } from '../derived/part-commits.ts'
 import type { IO, Store } from '../core/types.ts'
 import { defaultStorage } from './default-storage.ts'
@@ -24,13 +25,13 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
   assertStore(store, 'store')
   const path = observablePath(store)
   ensure(
-    'state' in internalsOf(path.root)!,
+    isRoot(internalsOf(path.root)),
     'store',
     'the confirmed store, not an optimistic one: guesses are not saved',
   )
   const settings = settingsOf<S>(options, path)
   return () => {
-    if (runtime.journal) throw Error('persist cannot be attached inside a transaction')
+    if (inTransaction()) throw Error('persist cannot be attached inside a transaction')
     let storage: PersistStorage | undefined
     try {
       storage = settings.storage ?? defaultStorage()

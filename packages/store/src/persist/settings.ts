@@ -1,5 +1,6 @@
 import { assertFunction, ensure } from '../core/assert.ts'
-import { internalsOf, type Root } from '../core/runtime.ts'
+import type { Root } from '../protocol.ts'
+import { internalsOf } from '../core/internals.ts'
 import type { IO } from '../core/types.ts'
 import { holdingIn, type Holding, type Path } from '../derived/place.ts'
 import { isFunction, isThenable } from '../values/kinds.ts'
@@ -64,7 +65,7 @@ export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<
     }
   }
   const creation = (): Holding<S> =>
-    holdingIn(path, (internalsOf(path.root) as Root<unknown>).initial) as Holding<S>
+    holdingIn(path, (internalsOf(path.root) as Root<unknown>).initial_) as Holding<S>
   return {
     ...steps,
     key,

@@ -2,7 +2,7 @@ import { createElement } from 'react'
 import { renderToString } from 'react-dom/server'
 import { afterEach, expect, test, vi } from 'vitest'
 import { useState } from '../../../store-react/src/index.ts'
-import { serverState } from '../core/runtime.ts'
+import { serverState } from '../core/internals.ts'
 import { transaction, watch } from '../index.ts'
 import { delayed, fail, memory, open, saved, set, tick } from './test/storage.ts'
 

@@ -1,5 +1,7 @@
 import { create } from '../core/create.ts'
-import { KEY, internalsOf, runtime } from '../core/runtime.ts'
+import { KEY } from '../protocol.ts'
+import { internalsOf } from '../core/internals.ts'
+import { isSettled } from '../core/phase.ts'
 import type { IO, Readable } from '../core/types.ts'
 import type { PersistStatus } from './types.ts'
 
@@ -19,7 +21,7 @@ export const createStatus = (
     const next = current()
     if (next === store.read()) return
     // A rollback would take the status back, though what it tells of has happened.
-    if (runtime.journal || runtime.inside) return void Promise.resolve().then(publish)
+    if (!isSettled()) return void Promise.resolve().then(publish)
     try {
       store.apply(() => next)()
     } catch (error) {

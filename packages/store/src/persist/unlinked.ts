@@ -1,4 +1,4 @@
-import { runtime } from '../core/runtime.ts'
+import { inTransaction } from '../core/phase.ts'
 import type { Store } from '../core/types.ts'
 import { hasPlace, holdingIn, type Path } from '../derived/place.ts'
 import { isPage } from './page.ts'
@@ -19,7 +19,7 @@ export const unlinked = <S>(store: Store<S>, path: Path, settings: Settings<S>):
     new Promise((resolve) => {
       if (isClearing) return resolve()
       // A rollback would bring the old state back.
-      if (runtime.journal) return resolve(Promise.resolve().then(clear))
+      if (inTransaction()) return resolve(Promise.resolve().then(clear))
       const { value } = settings.defaults()
       const toDefaults = (): void => putLoaded(store, value)
       const isPlaced = hasPlace(holdingIn(path, path.root.read()))

@@ -61,7 +61,7 @@ const subscriptionBelow = (connection: Connection): Subscription => {
       relayed = notifications.count
       subscription.getListeners().notify()
     }
-    const listeners = (connection.listeners ??= new Set()).add(relay)
+    const listeners = (connection.listeners_ ??= new Set()).add(relay)
     return () => listeners.delete(relay)
   })
   return subscription
@@ -138,7 +138,7 @@ export const createCompatConnect = (framework: Framework): unknown => {
         }, [selector, ownStore, provided])
 
         // `mapStateToProps` never changes, so a component always calls the same hooks.
-        const props = link ? link.connection.useProps(ownProps) : selector(undefined, ownProps)
+        const props = link ? link.connection.useProps_(ownProps) : selector(undefined, ownProps)
 
         const child = useMemo(
           () => createElement(component as never, ref ? { ...props, ref } : props),

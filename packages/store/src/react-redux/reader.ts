@@ -1,4 +1,4 @@
-import { runtime } from '../core/runtime.ts'
+import { noteViewFailure } from '../core/phase.ts'
 import type { IO, Unsubscribe } from '../core/types.ts'
 import type { Source } from './source.ts'
 import type { EqualityFn } from './types.ts'
@@ -58,7 +58,7 @@ export const createReader = (
     try {
       update(answer, source)
     } catch (error) {
-      runtime.lastFailure = {}
+      noteViewFailure()
       throw error
     }
     if (memory.waking) memory.settled = answer

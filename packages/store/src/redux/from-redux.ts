@@ -1,7 +1,7 @@
 import type { Dispatch } from 'redux'
 import { assertFunction, ensure } from '../core/assert.ts'
 import { isFunction } from '../values/kinds.ts'
-import { KEY } from '../core/runtime.ts'
+import { KEY } from '../protocol.ts'
 import type { IO, Listener, Readable, Unsubscribe } from '../core/types.ts'
 
 // An alias, which a project that emits declarations can spell out. An interface would need a name.

@@ -1,17 +1,18 @@
 import { holdingDelivery } from '../core/delivery.ts'
 import { hasPlace, holdingOf } from '../derived/place.ts'
-import { internalsOf, runtime } from '../core/runtime.ts'
+import { internalsOf, isRoot } from '../core/internals.ts'
+import { onRollback } from '../core/phase.ts'
 import type { IO, Readable, Reducer, Store } from '../core/types.ts'
 
 /** Gives the step that brings the root's creation state in line, once `reducer` has been applied. */
 const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> | undefined => {
   const internals = internalsOf(store)
-  if (internals && 'state' in internals) {
-    const { initial, state } = internals
+  if (isRoot(internals)) {
+    const { initial_: initial, state } = internals
     return () => {
       // What has changed the store since its creation, such as persistence, stays out of it.
-      internals.initial = Object.is(initial, state) ? internals.state : reducer(initial)
-      runtime.journal?.push(() => (internals.initial = initial))
+      internals.initial_ = Object.is(initial, state) ? internals.state : reducer(initial)
+      onRollback(() => (internals.initial_ = initial))
     }
   }
   const { whole, lens } = internals ?? {}

@@ -3,7 +3,7 @@ import { create } from '../core/create.ts'
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
 import { inDevelopment } from '../core/development.ts'
-import { runtime } from '../core/runtime.ts'
+import { updatesRefusedIn } from '../core/phase.ts'
 import { cancelAll, follow } from '../core/subscription.ts'
 import { named } from '../core/origin.ts'
 import type { IO, Readable, Reducer, Store, Unsubscribe } from '../core/types.ts'
@@ -97,7 +97,7 @@ const createReduxStore = (
     getState: store.read,
     subscribe,
     dispatch: (action: Action): Action => {
-      if (runtime.inside === 'reducer') throw Error('Reducers may not dispatch actions.')
+      if (updatesRefusedIn() === 'reducer') throw Error('Reducers may not dispatch actions.')
       gate.check(action)
       commit(action)
       return action

@@ -1,5 +1,5 @@
 import type { Action } from 'redux'
-import { runtime } from '../core/runtime.ts'
+import { onRollback } from '../core/phase.ts'
 import { isTimeTravel } from '../core/time-travel.ts'
 import type { IO, Readable } from '../core/types.ts'
 import { isPlainObject } from '../values/kinds.ts'
@@ -57,6 +57,6 @@ export const watchReduxPersist = (
     step()
     known = store.read()
     if (!differInSaved(before, known)) return
-    runtime.journal?.push(() => warn('has saved an action that a transaction rolled back'))
+    onRollback(() => warn('has saved an action that a transaction rolled back'))
   }
 }

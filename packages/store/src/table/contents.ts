@@ -26,7 +26,7 @@ const keyDigit: Digit = ({ key, hash }, depth) =>
   (depth < 7 ? hash >> (4 * depth) : hashOf(key, depth)) & 15
 
 /** A rank in hexadecimal: eight digits, and then those of its fraction. */
-const rankDigit: Digit = ({ rank }, depth) =>
+const rankDigit: Digit = ({ rank_: rank }, depth) =>
   (depth < 8 ? rank >> (28 - 4 * depth) : rank * 16 ** (depth - 7)) & 15
 
 const rememberIds =
@@ -67,7 +67,7 @@ export const setRow = (draft: Contents, key: Key, row: unknown): void => {
   const hash = hashOf(key)
   const old = find(draft, key, hash)
   if (Object.is(old?.row, row)) return
-  replace(draft, old, { key, row, rank: old?.rank ?? MIDDLE + ++draft.reach, hash })
+  replace(draft, old, { key, row, rank_: old?.rank_ ?? MIDDLE + ++draft.reach, hash })
 }
 
 /** Gives a leaf a rank between its new neighbours'. Where they are too close, they make room. */
@@ -83,15 +83,15 @@ export const moveLeaf = (draft: Contents, leaf: Leaf, index: number): void => {
     const start = Math.max(0, to - radius)
     const end = to + radius + 1
     draft.reach += 2
-    const low = leaves[start - 1]?.rank ?? MIDDLE - draft.reach
-    const high = leaves[end]?.rank ?? MIDDLE + draft.reach
+    const low = leaves[start - 1]?.rank_ ?? MIDDLE - draft.reach
+    const high = leaves[end]?.rank_ ?? MIDDLE + draft.reach
     const step = (high - low) / (end - start + 1)
     // Once neighbours have to move, they leave room for the next ten moves.
     if (step < (radius ? 2 ** -6 : 2 ** -16)) continue
     const moved = leaves.slice(start, end)
     for (const old of moved) replace(draft, old, undefined)
     return moved.forEach((old, at) =>
-      replace(draft, undefined, { ...old, rank: low + step * (at + 1) }),
+      replace(draft, undefined, { ...old, rank_: low + step * (at + 1) }),
     )
   }
 }

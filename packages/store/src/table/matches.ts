@@ -1,4 +1,5 @@
-import { TABLE, type Comparable, type Entry } from '../values/table.ts'
+import { TABLE, type Entry } from '../protocol.ts'
+import { type Comparable } from '../values/table.ts'
 
 type Where = ((row: unknown) => unknown) | undefined
 type OrderBy = ((a: unknown, b: unknown) => number) | undefined
@@ -21,7 +22,7 @@ export const match = (
   orderBy: OrderBy,
   earlier: Matches | undefined,
 ): Matches => {
-  const compare = (a: Entry, b: Entry): number => orderBy?.(a.row, b.row) || a.rank - b.rank
+  const compare = (a: Entry, b: Entry): number => orderBy?.(a.row, b.row) || a.rank_ - b.rank_
   const isUseful =
     earlier &&
     earlier.where === where &&

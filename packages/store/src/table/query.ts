@@ -1,9 +1,10 @@
+import type { Entry } from '../protocol.ts'
 import { assertSource, isSource } from '../core/assert.ts'
 import type { Readable } from '../core/types.ts'
 import { derive } from '../derived/derive.ts'
 import { sameItems } from '../derived/memoise.ts'
 import { shallow } from '../derived/stack.ts'
-import { isTable, type Comparable, type Entry, type Key, type Table } from '../values/table.ts'
+import { isTable, type Comparable, type Key, type Table } from '../values/table.ts'
 import { assertOptionalFunction, demand } from './checks.ts'
 import { match, type Matches } from './matches.ts'
 

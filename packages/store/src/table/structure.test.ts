@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
-import { TABLE } from '../values/table.ts'
+import { TABLE } from '../protocol.ts'
 import { table } from './index.ts'
 import { put } from './trie.ts'
 

@@ -1,6 +1,7 @@
+import { TABLE } from '../protocol.ts'
 import type { Options, Reducer } from '../core/types.ts'
 import { describe, isFunction } from '../values/kinds.ts'
-import { isTable, TABLE, type Key, type Table } from '../values/table.ts'
+import { isTable, type Key, type Table } from '../values/table.ts'
 import { assertIterable, assertKey, assertOptionalFunction, demand, isKey } from './checks.ts'
 import {
   changesBetween,
@@ -140,7 +141,7 @@ class SharedTable implements Table<Key, unknown> {
         .filter(([before, after]) => !Object.is(before?.row, after?.row))
         .map(([before, after]) => (after ?? before)!)
         // The hash is random, and no answer may depend on it.
-        .sort((a, b) => a.rank - b.rank || +this.has(a.key) - +this.has(b.key))
+        .sort((a, b) => a.rank_ - b.rank_ || +this.has(a.key) - +this.has(b.key))
         .map(({ key }) => key)
     )
   }

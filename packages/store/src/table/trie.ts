@@ -1,4 +1,4 @@
-import type { Entry } from '../values/table.ts'
+import type { Entry } from '../protocol.ts'
 
 /** An entry, with the hash of its key. */
 export interface Leaf extends Entry {

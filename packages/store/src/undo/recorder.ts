@@ -1,8 +1,9 @@
 import { create } from '../core/create.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { MARK, named, type Marked } from '../core/origin.ts'
+import { named } from '../core/origin.ts'
 import { projection } from '../core/projection.ts'
-import { runtime } from '../core/runtime.ts'
+import { MARK, type Marked } from '../protocol.ts'
+import { currentTransaction } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
 import type { KeyOf } from './collections.ts'
@@ -44,7 +45,7 @@ export const createRecorder = <S>(
 
   /** The history to add an edit or a group to: with its draft closed, unless they join it. */
   const prepare = (past: History<S>, isSoon: boolean): History<S> => {
-    const transaction = runtime.journal
+    const transaction = currentTransaction()
     const joins = isSoon || past.groups.length || (transaction && transaction === past.transaction)
     return { ...(joins ? past : close(past, limit)), transaction }
   }
@@ -130,7 +131,10 @@ export const createRecorder = <S>(
           const length = cancels ? own.start : past.draft.length
           const groups = past.groups.filter((open) => open !== own)
           change(() =>
-            truncate({ ...past, groups, time: undefined, transaction: runtime.journal }, length),
+            truncate(
+              { ...past, groups, time: undefined, transaction: currentTransaction() },
+              length,
+            ),
           )
           reversal('cancel', past.draft.slice(length))?.[0]()
         })

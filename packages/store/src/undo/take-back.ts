@@ -1,11 +1,5 @@
-import {
-  TABLE,
-  type Change,
-  type Comparable,
-  type Entry,
-  type Key,
-  type Table,
-} from '../values/table.ts'
+import { TABLE, type Entry, type EntryChange } from '../protocol.ts'
+import { type Comparable, type Key, type Table } from '../values/table.ts'
 import { itemsOf, kindOf, rebuild, type KeyOf } from './collections.ts'
 import { deepEqual } from './deep-equal.ts'
 import { restoreOrder } from './order.ts'
@@ -72,15 +66,15 @@ const fromBefore = (
   for (const [made, now] of changes) {
     if (!now) going.push(made!.key)
     else if (!made) rows.push(now)
-    else if (made.rank !== now.rank) return undefined
+    else if (made.rank_ !== now.rank_) return undefined
     else if (before.has(now.key)) {
       rows.push({ ...now, row: takeBack(now.row, before.get(now.key), made.row) })
     }
   }
-  rows.sort((a, b) => a.rank - b.rank)
+  rows.sort((a, b) => a.rank_ - b.rank_)
   const result = before.withoutAll(going).withAll(rows.map(({ key, row }) => [key, row]))
-  const isInPlace = ([was, is]: Change): boolean =>
-    !was || after.has(was.key) || was.rank === is!.rank
+  const isInPlace = ([was, is]: EntryChange): boolean =>
+    !was || after.has(was.key) || was.rank_ === is!.rank_
   return (result as Comparable)[TABLE](current).every(isInPlace) ? result : undefined
 }
 
@@ -90,7 +84,7 @@ const FEW = 20
 const inTable = (tables: [Comparable, Comparable, Comparable], takeBack: TakeBack): unknown => {
   const [current, before, after] = tables
   // A step that only edited and added rows needs no look at the order, which takes linear time.
-  const keptOrder = after[TABLE](before).every(([old, made]) => !old || old.rank === made?.rank)
+  const keptOrder = after[TABLE](before).every(([old, made]) => !old || old.rank_ === made?.rank_)
   const quick = !keptOrder && fromBefore(tables, takeBack)
   if (quick) return quick
 

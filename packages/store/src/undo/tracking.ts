@@ -1,4 +1,5 @@
-import { MARK, standingFor, type Fate, type Marked } from '../core/origin.ts'
+import { MARK, type Fate, type Marked } from '../protocol.ts'
+import { standingFor } from '../core/origin.ts'
 import type { Reducer } from '../core/types.ts'
 import { deepEqual } from './deep-equal.ts'
 import type { Patch } from './history.ts'

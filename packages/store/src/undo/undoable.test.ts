@@ -1,7 +1,7 @@
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { isCollected } from '../../../../test/support/gc.ts'
 import { handWritten, listen, set, storeKinds, thrownBy } from '../../../../test/support/stores.ts'
-import { serverState } from '../core/runtime.ts'
+import { serverState } from '../core/internals.ts'
 import { travel } from '../core/time-travel.ts'
 import { at, create, observe, reset, transaction } from '../index.ts'
 import { persist } from '../persist/index.ts'

@@ -1,7 +1,8 @@
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
 import { originOf } from '../core/origin.ts'
-import { internalsOf, KEY, serverState, type Derivation } from '../core/runtime.ts'
+import { KEY, type Derivation } from '../protocol.ts'
+import { internalsOf, serverState } from '../core/internals.ts'
 import type { IO, Store } from '../core/types.ts'
 import type { Patch } from './history.ts'
 import { createRecorder, type Settings } from './recorder.ts'
@@ -12,7 +13,7 @@ import type { Undoable, UndoOptions } from './types.ts'
 const internalsFor = <S>(store: Store<S>): Derivation<S> => ({
   whole: store,
   lens: { get: (whole) => whole as S, set: (part) => () => part },
-  get initial() {
+  get initial_() {
     return serverState(store)
   },
 })

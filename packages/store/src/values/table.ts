@@ -1,8 +1,4 @@
-/**
- * Marks a table, of any copy of the package. It names the method that `Comparable` describes, so that
- * shape and `Entry` are a protocol between versions.
- */
-export const TABLE: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.table')
+import { TABLE, type EntryChange } from '../protocol.ts'
 
 export type Key = string | number
 
@@ -34,24 +30,10 @@ export interface Table<K extends Key, V> extends ReadonlyMap<K, V> {
   diff(other: Table<K, V>): K[]
 }
 
-/** A row in its place. Versions of a table share the entries that a change left alone. */
-export interface Entry<K = Key, V = unknown> {
-  readonly key: K
-  readonly row: V
-  /** Grows along the table's order. It is no index: most rows keep theirs when one is moved. */
-  readonly rank: number
-}
-
-/** One key's entries in an earlier table and in a later one. At least one is there. */
-export type Change<K = Key, V = unknown> = [
-  before: Entry<K, V> | undefined,
-  after: Entry<K, V> | undefined,
-]
-
 /** What every table offers to the rest of the package. */
 export interface Comparable<K extends Key = Key, V = unknown> extends Table<K, V> {
   /** The entries that are not shared with an earlier table. With none, all of them, in order. */
-  [TABLE](earlier?: Table<K, V>): Change<K, V>[]
+  [TABLE](earlier?: Table<K, V>): EntryChange<K, V>[]
 }
 
 /** Whether a value is a table, even one made by another copy of the package. */
@@ -61,5 +43,5 @@ export const isTable = (value: unknown): value is Table<Key, unknown> =>
 /** Whether two tables have the same keys in the same order. Between versions it is mostly quick. */
 export const haveSameIds = (a: Table<Key, unknown>, b: Table<Key, unknown>): boolean =>
   a.size === b.size &&
-  ((a as Comparable)[TABLE](b).every(([before, after]) => before?.rank === after?.rank) ||
+  ((a as Comparable)[TABLE](b).every(([before, after]) => before?.rank_ === after?.rank_) ||
     a.ids.every((id, at) => id === b.ids[at]))

@@ -1,5 +1,6 @@
 import { assertSource, ensure } from '../core/assert.ts'
-import { KEY, runtime } from '../core/runtime.ts'
+import { KEY } from '../protocol.ts'
+import { sharedAs } from '../core/phase.ts'
 import type { Readable, Store } from '../core/types.ts'
 
 /** A typed slot that a Provider fills. It belongs to no framework: all adapters can share one. */
@@ -23,11 +24,8 @@ export const isContext = (value: unknown): value is RealContext =>
   !!(value as Partial<RealContext> | undefined)?.[KEY]?.get
 
 /** A context that every copy of this package on the page has in common. */
-export const sharedContext = (name: 'default' | 'Connect'): RealContext => {
-  const shared = runtime as Partial<Record<typeof name, object>>
-  shared[name] ??= { name, [KEY]: new WeakMap() }
-  return shared[name] as RealContext
-}
+export const sharedContext = (name: 'default' | 'Connect'): RealContext =>
+  sharedAs(name, { name, [KEY]: new WeakMap() }) as RealContext
 
 /** Makes a context of its own, so that one store's Provider never captures another's components. */
 export const createStoreContext = <S>(name: string, defaultStore?: Store<S>): StoreContext<S> => {

@@ -1,4 +1,4 @@
-import { KEY } from '../core/runtime.ts'
+import { KEY } from '../protocol.ts'
 import type { IO, Unsubscribe } from '../core/types.ts'
 import type { RealContext, StoreContext } from './context.ts'
 

@@ -1,6 +1,7 @@
 import { assertFunction, assertOptions, assertSource } from '../core/assert.ts'
 import { follow } from '../core/subscription.ts'
-import { internalsOf, runtime, serverState } from '../core/runtime.ts'
+import { internalsOf, isRoot, serverState } from '../core/internals.ts'
+import { noteViewFailure } from '../core/phase.ts'
 import type { IO, Options, Readable, Unsubscribe } from '../core/types.ts'
 
 /** What one `useSelector` call keeps between renders, for as long as its source stays the same. */
@@ -27,7 +28,7 @@ const currentState = <S>(source: Readable<S>): S => source.read()
 export const createSelection = <S>(source: Readable<S>): Selection<S> => {
   assertSource(source, 'source')
   // Of all sources, only a store made by `create` holds its own state.
-  const isRoot = 'state' in (internalsOf(source) ?? {})
+  const ofRoot = isRoot(internalsOf(source))
   let lastState: unknown
   let lastSelector: ((state: S) => unknown) | undefined
   let lastOptions: Options<unknown> | undefined
@@ -42,7 +43,7 @@ export const createSelection = <S>(source: Readable<S>): Selection<S> => {
   const pick = (state: S, selector: (state: S) => unknown, options?: Options<unknown>): unknown => {
     if (selector !== lastSelector || !Object.is(state, lastState)) {
       const value = selector(state)
-      if (settled && isRoot && Object.is(value, lastValue)) lastState = FORGOTTEN
+      if (settled && ofRoot && Object.is(value, lastValue)) lastState = FORGOTTEN
       else {
         const isFirst = !lastSelector
         if (isFirst || !options?.equals?.(lastValue, value)) lastValue = value
@@ -83,7 +84,7 @@ export const createSelection = <S>(source: Readable<S>): Selection<S> => {
         try {
           pick(read(source), selector, lastOptions)
         } catch (error) {
-          runtime.lastFailure = {}
+          noteViewFailure()
           throw error
         }
         settled = waking

@@ -1,5 +1,5 @@
 import { assertSource } from '../core/assert.ts'
-import { runtime } from '../core/runtime.ts'
+import { inTransaction } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../core/types.ts'
 import { signalOf } from './signal.ts'
@@ -49,7 +49,7 @@ const iterate = <S>(source: Readable<S>, signal?: AbortSignal): AsyncIterator<S>
         signal?.addEventListener('abort', end)
       }
       // What a transaction has done so far may yet be rolled back.
-      if (runtime.journal) return answerSoon()
+      if (inTransaction()) return answerSoon()
       const value = source.read()
       if (Object.is(value, last)) return
       last = value

@@ -2,7 +2,8 @@ import { subscribeLazily, type LazyChannel } from '../derived/lazy-channel.ts'
 import { ensure } from '../core/assert.ts'
 import { isFunction } from '../values/kinds.ts'
 import { deliver, enqueue } from '../core/delivery.ts'
-import { KEY, runtime } from '../core/runtime.ts'
+import { KEY } from '../protocol.ts'
+import { updatesRefusedIn, failDelivery } from '../core/phase.ts'
 import type { Listener, Readable, Unsubscribe } from '../core/types.ts'
 import type { InteropObservable, Observer, Subscribable } from './types.ts'
 
@@ -54,16 +55,16 @@ export function fromObservable<A>(observable: Observable<A>, initial: A): Readab
 
   const receive = (value: A): void => {
     if (Object.is(state, value)) return
-    if (runtime.inside === 'listener loop') {
+    if (updatesRefusedIn() === 'listener loop') {
       // Not thrown, because an observable library would keep it from whoever started the loop.
-      runtime.errors!.push(Error('emission inside a listener loop'))
+      failDelivery(Error('emission inside a listener loop'))
       return
     }
     state = value
-    if (!channel.listeners.size) return
+    if (!channel.listeners_.size) return
     enqueue(channel)
     // Listeners never run inside a reducer. Its `apply` tells them, unless the reducer throws.
-    if (runtime.inside) queueMicrotask(() => deliver())
+    if (updatesRefusedIn()) queueMicrotask(() => deliver())
     else deliver()
   }
 
@@ -87,12 +88,12 @@ export function fromObservable<A>(observable: Observable<A>, initial: A): Readab
   const channel: LazyChannel<A> = {
     read,
     connect,
-    listeners: new Set(),
-    runs: 0,
+    listeners_: new Set(),
+    runs_: 0,
     disconnect: undefined,
   }
   const store = {
-    [KEY]: { initial },
+    [KEY]: { initial_: initial },
     read,
     subscribe: (listener: Listener<A>) => subscribeLazily(channel, listener),
   }

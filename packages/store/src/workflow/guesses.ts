@@ -1,5 +1,5 @@
-import type { Marked } from '../core/origin.ts'
-import { runtime } from '../core/runtime.ts'
+import type { Marked } from '../protocol.ts'
+import { onRollback } from '../core/phase.ts'
 
 /** What an attempt shows until it has settled. */
 export interface Guess<S> {
@@ -16,7 +16,7 @@ export const isEchoed = <S>(entry: Guess<S>, confirmed: S): boolean => {
   try {
     if (!entry.isEchoed && entry.controller && entry.isConfirmed?.(confirmed)) {
       entry.isEchoed = true
-      runtime.journal?.push(() => (entry.isEchoed = false))
+      onRollback(() => (entry.isEchoed = false))
     }
   } catch {
     // It may look into a row that has yet to arrive.

@@ -2,7 +2,7 @@ import { legacy_createStore as createStore } from 'redux'
 import { BehaviorSubject, firstValueFrom, from, map, of, Subject, take, toArray } from 'rxjs'
 import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { at, combine, create, select, transaction, watch } from '../index.ts'
-import { internalsOf } from '../core/runtime.ts'
+import { internalsOf } from '../core/internals.ts'
 import { fromObservable, toObservable, waitFor } from './index.ts'
 
 const set = (store, value) => store.apply(() => value)()
@@ -69,7 +69,7 @@ describe('fromObservable', () => {
     subject.next('missed')
     expect([first.heard, second.heard, store.read()]).toEqual([['a'], ['a', 'b'], 'b'])
     expect([subscribe.mock.calls.length, subject.observed]).toEqual([1, false])
-    expect(internalsOf(store).initial).toBe('initial')
+    expect(internalsOf(store).initial_).toBe('initial')
   })
 
   test('what is emitted while connecting is the current state, and not a later change', async () => {

@@ -1,6 +1,7 @@
+import { MARK } from '../protocol.ts'
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
 import { holdingDelivery } from '../core/delivery.ts'
-import { MARK, originOf } from '../core/origin.ts'
+import { originOf } from '../core/origin.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
 import { derive } from '../derived/derive.ts'
 import { sameItems } from '../derived/memoise.ts'

@@ -1,6 +1,6 @@
 import { create } from '../core/create.ts'
 import { named, standingFor } from '../core/origin.ts'
-import { KEY, type Derivation } from '../core/runtime.ts'
+import { KEY, type Derivation } from '../protocol.ts'
 import { follow } from '../core/subscription.ts'
 import type { Commit, Readable, Store } from '../core/types.ts'
 import { derive } from '../derived/derive.ts'

@@ -1,5 +1,5 @@
 import { assertFunction, assertSource } from '../core/assert.ts'
-import { runtime } from '../core/runtime.ts'
+import { inTransaction } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../core/types.ts'
 import { reasonOf, signalOf } from './signal.ts'
@@ -46,7 +46,7 @@ export function waitFor<S>(
       const check = (): void => {
         if (!stop) return
         // What a transaction has done so far may yet be rolled back.
-        if (runtime.journal) return queueMicrotask(check)
+        if (inTransaction()) return queueMicrotask(check)
         try {
           const state = source.read()
           if (predicate(state)) finish(() => resolve(state))

@@ -1,0 +1,134 @@
+// All that copies of this package share on one page, whatever their versions. A released symbol, name
+// or shape never changes: add beside it, or raise the number in the keys and give up cooperating.
+
+import type { Commit, IO, Lens, Readable, Reducer, Store, Unsubscribe } from './core/types.ts'
+
+/** The key of the runtime on `globalThis`, and of a store's internals on the store. */
+export const KEY: unique symbol = Symbol.for('carafe.1')
+
+/** The key of a reducer's mark. */
+export const MARK: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.mark')
+
+/** Marks a table, and names its method that lists each `EntryChange` since an earlier table. */
+export const TABLE: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.table')
+
+/** The key on `globalThis` that holds `true` during time travel, and while listeners react to it. */
+export const TRAVELLING: unique symbol = /* @__PURE__ */ Symbol.for('carafe.time-travel.1')
+
+/** The key on `globalThis` under which stores that `persist` keeps in one place find each other. */
+export const GROUPS: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.persist')
+
+/**
+ * What the build makes of the shared properties that every app ships, since an app's minifier cannot
+ * shorten them. Only names that end in `_` are touched, so no field of a user or of the platform is.
+ */
+export const SHORT_NAMES: Record<`${string}_`, string> = {
+  queue_: 'q',
+  queued_: 'd',
+  runs_: 'r',
+  inside_: 'i',
+  commit_: 'c',
+  listeners_: 'l',
+  initial_: 'n',
+  lastFailure_: 'f',
+  rank_: 'a',
+  // Of a connected component, which those below it find in the framework's context.
+  useProps_: 'u',
+  check_: 'k',
+}
+
+/** The subscriptions of one store, root or derived, and its place in the queue. */
+export interface Channel {
+  /** Each is called whenever the store may have changed, and finds out for itself. */
+  listeners_: Set<IO<void>>
+  /** 1 while it waits in the queue. Other copies may put any number above zero. */
+  queued_?: number
+  /** How often it has notified in the current delivery. */
+  runs_: number
+}
+
+export interface Observer<S> {
+  /** Absent once cancelled. */
+  hear: ((commit: Commit<S>) => void) | undefined
+  runs_: number
+}
+
+/** The internals of a store made by `create`. */
+export interface Root<S> extends Channel {
+  state: S
+  initial_: S
+  observers?: Set<Observer<S>>
+  /** These hear of a commit at once, even inside a transaction that will fail. */
+  checkers?: Set<(commit: Commit<S>) => void>
+}
+
+/** The internals of a derived store. Only parts (`at`, `focus`, `undoable`) have a `lens`. */
+export interface Derivation<S> {
+  readonly initial_: S
+  /** The store that its creation state comes from. */
+  readonly whole?: Readable<unknown>
+  readonly lens?: Lens<unknown, S>
+  /**
+   * Present if it has no root and can be observed all the same. Gives a store made by `create` that
+   * follows it until it is stopped.
+   */
+  readonly mirror?: () => [Store<S>, Unsubscribe]
+}
+
+export interface Runtime {
+  /** Channels whose listeners are due, in the order in which they changed. */
+  queue_: Channel[]
+  /**
+   * Present while delivery has to wait: in a listener, an observer or a transaction. It collects
+   * what listeners and observers throw.
+   */
+  errors?: unknown[] | null
+  /** Names the place that the running code is in, if `apply` is refused there. */
+  inside_?: 'reducer' | 'listener loop' | false
+  /** Installed once, by `transaction` or `observe`, so that `create` carries none of their code. */
+  commit_?: <S>(root: Root<S>, reducer: Reducer<S>, before: S) => void
+  /** Whether the copy that installed `commit_` tells a root's `checkers`. */
+  tellsCheckers?: boolean
+  /** Inside a transaction: how to undo each step so far. */
+  journal?: IO<void>[]
+  /** Commits that observers have yet to hear. */
+  notices?: [Observer<unknown>, Commit<unknown>][]
+  /** Whether observers are being told right now. */
+  telling?: boolean
+  /** A fresh object each time that a view's selector or mapper throws. See `createBinding`. */
+  lastFailure_?: object
+  // The default contexts are kept here too, each under its name.
+}
+
+/** Where a commit comes from, if the app did not make it: a storage, or a debugger's history. */
+export type Origin = 'load' | 'time travel'
+
+/** Copies that know no mark look for these names, and pass on nothing else of a reducer. */
+export const REDUCER_NAMES: Record<Origin, string> = {
+  load: '@@persist/load',
+  'time travel': '@@devtools/travel',
+}
+
+/** What a reducer tells the stores that it passes on its way to the root. */
+export interface Mark {
+  origin?: Origin
+  onFate?: (fate: Fate) => void
+  isReversal?: boolean
+}
+export type Fate = 'pending' | 'rebased' | 'accepted' | 'dropped'
+
+export type Marked<S> = Reducer<S> & { [MARK]?: Mark | undefined }
+
+/** A table's row in its place. Versions of a table share the entries that a change left alone. */
+export interface Entry<K = string | number, V = unknown> {
+  readonly key: K
+  readonly row: V
+  /** Grows along the table's order. It is no index: most rows keep theirs when one is moved. */
+  readonly rank_: number
+}
+
+/** One key's entries in an earlier table and in a later one. At least one is there. */
+export type EntryChange<K = string | number, V = unknown> = [
+  before: Entry<K, V> | undefined,
+  after: Entry<K, V> | undefined,
+]
