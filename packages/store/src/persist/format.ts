@@ -1,6 +1,6 @@
 import { ensure } from '../core/assert.ts'
 import { findDamage, type Damage } from '../values/json.ts'
-import { isThenable } from '../values/kinds.ts'
+import { convert, decodedAndMerged, migrated, newerVersion } from '../saving/upgrade.ts'
 import { withoutByteOrderMark, type Parsed } from './envelope.ts'
 import type { Settings } from './settings.ts'
 
@@ -35,43 +35,23 @@ export const toText = <S>(
   return text
 }
 
-/** Runs one of the app's steps, and refuses a result that cannot have been meant as the state. */
-const convert = <A>(input: A, subject: string, step: (input: A) => unknown): unknown => {
-  const result = step(input)
-  // One error is enough.
-  if (isThenable(result)) result.then(null, () => {})
-  ensure(!isThenable(result), subject, 'synchronous')
-  ensure(
-    result !== undefined || input === undefined,
-    `The result of ${subject}`,
-    'a state, not undefined',
-  )
-  return result
-}
-
 /** Migrates or adopts a parsed text, then decodes and merges it. */
 export const contentOf = <S>(text: string, parsed: Parsed, settings: Settings<S>): Content<S> => {
-  const { key, version, migrate, adopt, decode, merge, defaults } = settings
-  const finish = (raw: unknown, isOutdated: boolean): Content<S> => {
-    let state = decode ? convert(raw, 'decode', decode) : raw
-    if (merge) state = convert(state as S, 'merge', (loaded) => merge(loaded, defaults().value))
-    return { kind: 'state', state: state as S, isOutdated }
-  }
+  const { key, version, adopt } = settings
+  const finish = (raw: unknown, isOutdated: boolean): Content<S> => ({
+    kind: 'state',
+    state: decodedAndMerged(raw, settings),
+    isOutdated,
+  })
   try {
     if ('fault' in parsed) {
       if (!adopt) throw parsed.fault
       return finish(convert(withoutByteOrderMark(text), 'adopt', adopt), true)
     }
     const { state, version: from, blank } = parsed.envelope
-    if (from > version) {
-      const message = `"${key}" holds version ${from}, newer than ${version}, so nothing is saved`
-      return { kind: 'newer', error: Error(message) }
-    }
+    if (from > version) return { kind: 'newer', error: newerVersion(key, from, version) }
     if (blank === true && parsed.era) return { kind: 'blank' }
-    if (from === version) return finish(state, false)
-    if (!migrate) throw Error(`"${key}" holds version ${from}, and there is no migrate option`)
-    const migrated = convert(state, 'migrate', (old) => migrate(old, from))
-    return finish(migrated, true)
+    return finish(migrated(key, state, from, settings), from < version)
   } catch (error) {
     return { kind: 'unreadable', error }
   }

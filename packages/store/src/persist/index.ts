@@ -1,10 +1,4 @@
 export { persist } from './persist.ts'
-export type {
-  Persistence,
-  PersistHandle,
-  PersistOptions,
-  PersistStatus,
-  PersistStorage,
-  Serializer,
-} from './types.ts'
-export { withDefaults } from './with-defaults.ts'
+export type { Persistence, PersistHandle, PersistStatus } from '../saving/types.ts'
+export type { PersistOptions, PersistStorage, Serializer } from './types.ts'
+export { withDefaults } from '../saving/with-defaults.ts'

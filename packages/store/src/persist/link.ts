@@ -6,13 +6,15 @@ import { hasLock, underLock } from './lock.ts'
 import { createMirror } from './mirror.ts'
 import { createNeighbours } from './neighbours.ts'
 import { isWebStorage, watchOverwrites, type Overwrites } from './overwrites.ts'
-import { followHiding, followKey, isHidden } from './page.ts'
+import { followKey } from './follow-key.ts'
+import { followHiding, isHidden } from '../saving/page.ts'
 import type { Settings } from './settings.ts'
 import { createSlot } from './slot.ts'
 import { createLinkState, hasWork, isAttached, statusOf } from './states.ts'
-import { createStatus } from './status.ts'
+import { createStatus } from '../saving/status.ts'
 import { runSteps, type Failure, type Steps } from './steps.ts'
-import type { PersistHandle, PersistStorage } from './types.ts'
+import type { PersistHandle } from '../saving/types.ts'
+import type { PersistStorage } from './types.ts'
 
 /**
  * Keeps a store and a key of a storage in step. This file decides what is done when; states.ts names

@@ -1,10 +1,10 @@
 import { isSettled as isRuntimeSettled } from '../core/phase.ts'
 import type { IO, Store } from '../core/types.ts'
 import type { Backlog } from './backlog.ts'
-import { putLoaded } from './put.ts'
+import { putLoaded } from '../saving/put.ts'
 import type { Settings } from './settings.ts'
 import { isAttached, type LinkState } from './states.ts'
-import { followUpdates, replayOn, type Update } from './updates.ts'
+import { followUpdates, replayOn, type Update } from '../saving/updates.ts'
 
 /** What a mirror tells its link. */
 interface MirrorEvents {

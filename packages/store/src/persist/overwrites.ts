@@ -3,7 +3,7 @@ import { overwrittenName } from './copies.ts'
 import { parse } from './envelope.ts'
 import { isNewClear, type Era } from './era.ts'
 import { contentOf } from './format.ts'
-import { isPage, listen } from './page.ts'
+import { isPage, listen } from '../saving/page.ts'
 import type { Settings } from './settings.ts'
 import { createWriteLog, fingerprint, WRITE_MEMORY, type WriteLog } from './write-log.ts'
 

@@ -1,13 +1,12 @@
-import { assertStore, ensure } from '../core/assert.ts'
-import { internalsOf, isRoot } from '../core/internals.ts'
 import { inTransaction } from '../core/phase.ts'
-import { observablePath } from '../derived/part-commits.ts'
 import type { IO, Store } from '../core/types.ts'
+import { inMemory } from '../saving/in-memory.ts'
+import { savablePath } from '../saving/settings.ts'
+import type { Exactly, PersistHandle } from '../saving/types.ts'
 import { defaultStorage } from './default-storage.ts'
 import { link } from './link.ts'
 import { settingsOf } from './settings.ts'
-import type { PersistHandle, PersistOptions, PersistStorage } from './types.ts'
-import { unlinked } from './unlinked.ts'
+import type { PersistOptions, PersistStorage } from './types.ts'
 
 /**
  * Loads a store, or a part of one, from a storage, saves its changes, and keeps tabs in step.
@@ -19,16 +18,9 @@ import { unlinked } from './unlinked.ts'
  */
 export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>>(
   store: Store<S>,
-  // A type parameter lets `migrate` return literals. The Record refuses a misspelt option.
-  options: Options & Record<Exclude<keyof Options, keyof PersistOptions<S>>, never>,
+  options: Exactly<Options, PersistOptions<S>>,
 ): IO<PersistHandle> => {
-  assertStore(store, 'store')
-  const path = observablePath(store)
-  ensure(
-    isRoot(internalsOf(path.root)),
-    'store',
-    'the confirmed store, not an optimistic one: guesses are not saved',
-  )
+  const path = savablePath(store)
   const settings = settingsOf<S>(options, path)
   return () => {
     if (inTransaction()) throw Error('persist cannot be attached inside a transaction')
@@ -38,6 +30,6 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
     } catch (error) {
       settings.onError(error)
     }
-    return storage ? link(store, storage, settings) : unlinked(store, path, settings)
+    return storage ? link(store, storage, settings) : inMemory(store, path, settings)
   }
 }

@@ -1,4 +1,4 @@
-import type { PersistStatus } from './types.ts'
+import type { PersistStatus } from '../saving/types.ts'
 
 /**
  * Every state of a link, and every way from one to another. A link is in one state of each group

@@ -1,6 +1,4 @@
-import { isFunction } from '../values/kinds.ts'
 import type { IO, Unsubscribe } from '../core/types.ts'
-import type { PersistStorage } from './types.ts'
 
 /** Whether this is a page or an app's screen, and not a server. React Native has only a `window`. */
 export const isPage = (): boolean =>
@@ -25,20 +23,8 @@ export const followHiding = (onHide: IO<void>): Unsubscribe[] => [
   listen(globalThis.document, 'visibilitychange', () => isHidden() && onHide()),
 ]
 
-/** Calls `onChange` whenever another tab may have written the key. */
-export const followKey = (
-  storage: PersistStorage,
-  key: string,
-  onChange: IO<void>,
-): Unsubscribe[] => [
-  isFunction(storage.subscribe)
-    ? storage.subscribe(key, onChange)
-    : // The event of `clear()` has no key.
-      listen<StorageEvent>(globalThis.window, 'storage', (event) => {
-        if ((event.key ?? key) === key) onChange()
-      }),
-  // A page that comes back from the back/forward cache has missed whatever happened meanwhile.
+/** Calls `onReturn` when the page comes back from the back/forward cache, where it heard nothing. */
+export const followReturn = (onReturn: IO<void>): Unsubscribe =>
   listen<PageTransitionEvent>(globalThis.window, 'pageshow', (event) => {
-    if (event.persisted) onChange()
-  }),
-]
+    if (event.persisted) onReturn()
+  })

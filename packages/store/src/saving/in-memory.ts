@@ -3,12 +3,16 @@ import type { Store } from '../core/types.ts'
 import { hasPlace, holdingIn, type Path } from '../derived/place.ts'
 import { isPage } from './page.ts'
 import { putLoaded } from './put.ts'
-import type { Settings } from './settings.ts'
+import type { SavingSettings } from './settings.ts'
 import { createStatus } from './status.ts'
 import type { PersistHandle } from './types.ts'
 
 /** What the app is given where there is no storage. Only `clear` does anything, and only to the store. */
-export const unlinked = <S>(store: Store<S>, path: Path, settings: Settings<S>): PersistHandle => {
+export const inMemory = <S>(
+  store: Store<S>,
+  path: Path,
+  settings: SavingSettings<S>,
+): PersistHandle => {
   const { onClear, onError } = settings
   // A server stays on 'loading', which is what the page shows until it has hydrated.
   const { status, publish } = createStatus(() => (isPage() ? 'stopped' : 'loading'), onError)
