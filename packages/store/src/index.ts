@@ -6,6 +6,7 @@ export { reset } from './derived/reset.ts'
 export { select } from './derived/select.ts'
 export { liftAndApply } from './core/lift-and-apply.ts'
 export { observe } from './derived/observe.ts'
+export { deepEqual } from './values/deep-equal.ts'
 export { shallowEqual } from './values/shallow-equal.ts'
 export { transaction } from './core/transaction.ts'
 export type {

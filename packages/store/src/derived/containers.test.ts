@@ -108,10 +108,16 @@ describe('Immutable.js', () => {
   })
 })
 
-test("the refusal of another realm's Map does not ask for what it has got", () => {
-  expect(() => set(at(storeOf(runInNewContext('new Map')), 'a'), 1)).toThrow(
-    "not another realm's or library's Map",
-  )
+test("another realm's Map is read and written as ours is", () => {
+  const store = storeOf(runInNewContext('new Map([["a", 1]])'))
+  expect(at(store, 'a').read()).toBe(1)
+  set(at(store, 'b'), 2)
+  expect(Object.fromEntries(store.read())).toEqual({ a: 1, b: 2 })
+})
+
+test("the refusal of a library's Map does not ask for what it has got", () => {
+  const library = { Map: class {} }
+  expect(() => set(at(storeOf(new library.Map()), 'a'), 1)).toThrow("not a library's Map")
 })
 
 test('at with no key is a TypeError, and undefined is still a key of a Map', () => {

@@ -1,3 +1,5 @@
+import { isExactly, isMap } from '../values/built-ins.ts'
+import { copyFields, setField } from '../values/fields.ts'
 import { isFunction, isPlainObject } from '../values/kinds.ts'
 import { isTable, type Key } from '../values/table.ts'
 import { readProperty } from './properties.ts'
@@ -21,7 +23,7 @@ export const isImmutable = (value: unknown): value is Immutable =>
 export const readKey = (whole: unknown, key: unknown): unknown => {
   if (typeof key === 'number' && Array.isArray(whole)) return whole[key]
   if (typeof whole !== 'object' || whole === null) return undefined
-  if (whole instanceof Map || isTable(whole)) return whole.get(key as Key)
+  if (isTable(whole) || isMap(whole)) return whole.get(key as Key)
   if (isImmutable(whole)) {
     if (whole.has(key)) return whole.get(key)
     // A collection has its size. Only a Record's class has getters of the app's own.
@@ -39,16 +41,14 @@ export const takesKey = (whole: unknown, key: unknown): boolean => {
     return isMarked(whole, 'RECORD') ? whole.has(key) : !isMarked(whole, 'LIST') || isIndex()
   }
   // A copy of a subclass of Map would lose its methods.
-  return (
-    isTable(whole) || isPlainObject(whole) || (whole instanceof Map && whole.constructor === Map)
-  )
+  return isTable(whole) || isPlainObject(whole) || isExactly(whole, 'Map')
 }
 
 const whyNot = (whole: unknown): string => {
   if (Array.isArray(whole)) return "an array's key must be an index"
   if (isImmutable(whole)) return "a List's key must be an index, and a Record's one of its fields"
   const kind = typeof whole === 'object' ? (whole?.constructor?.name ?? 'null') : typeof whole
-  const shown = kind === 'Map' ? "another realm's or library's Map" : kind
+  const shown = kind === 'Map' ? "a library's Map" : kind
   return `the state must be a plain object, an array or a Map, not ${shown}`
 }
 
@@ -63,21 +63,14 @@ export const writeKey = (whole: unknown, key: unknown, value: unknown): unknown 
   }
   if (isTable(whole)) return whole.with(key as Key, value)
   if (isImmutable(whole)) return whole.set(key, value)
-  if (whole instanceof Map) return new Map(whole).set(key, value)
-  const prototype = Object.getPrototypeOf(whole) as object | null
-  if (prototype && key !== '__proto__' && !Object.hasOwn(whole as object, '__proto__')) {
-    return { ...(whole as object), [key as PropertyKey]: value }
-  }
-  // React Native compiles a spread to assignments, which would take `__proto__` for the prototype.
-  const copy = Object.assign(Object.create(null), whole) as Record<PropertyKey, unknown>
-  copy[key as PropertyKey] = value
-  return Object.setPrototypeOf(copy, prototype)
+  if (isMap(whole)) return new Map(whole).set(key, value)
+  return setField(copyFields(whole as object), key as PropertyKey, value)
 }
 
 /** Whether a container has a key, even one that holds `undefined`. */
 export const hasKey = (whole: unknown, key: unknown): boolean => {
   if (!takesKey(whole, key)) return false
-  const hasMethod = whole instanceof Map || isTable(whole) || isImmutable(whole)
+  const hasMethod = isTable(whole) || isMap(whole) || isImmutable(whole)
   return hasMethod ? whole.has(key as Key) : Object.hasOwn(whole as object, key as PropertyKey)
 }
 
@@ -89,7 +82,7 @@ export const removeKey = (whole: unknown, key: unknown): unknown => {
   if (isImmutable(whole)) return whole.delete(key)
   // Writing a value that the key cannot be holding makes the copy.
   const copy = writeKey(whole, key, {}) as Map<unknown, unknown> | Record<PropertyKey, unknown>
-  if (copy instanceof Map) copy.delete(key)
+  if (isMap(copy)) copy.delete(key)
   else delete copy[key as PropertyKey]
   return copy
 }

@@ -1,3 +1,4 @@
+import { isDate, isMap, isSet } from '../values/built-ins.ts'
 import { isPlainObject } from '../values/kinds.ts'
 import { isTable } from '../values/table.ts'
 import { pathToProperty } from './path.ts'
@@ -6,7 +7,7 @@ import { pathToProperty } from './path.ts'
 export type Contents = Map<unknown, unknown>
 
 const isMapLike = (value: unknown): value is ReadonlyMap<unknown, unknown> =>
-  value instanceof Map || isTable(value)
+  isMap(value) || isTable(value)
 
 /** No getter is run, since it may compute something, or give a fresh value each time. */
 const fieldsOf = (value: object, keys: string[]): Contents =>
@@ -19,8 +20,8 @@ const fieldsOf = (value: object, keys: string[]): Contents =>
 export const contentsOf = (value: object): Contents | undefined => {
   if (Array.isArray(value)) return fieldsOf(value, Object.keys(value)).set('length', value.length)
   if (isMapLike(value)) return new Map(value)
-  if (value instanceof Set) return new Map(Array.from(value, (item, at) => [String(at), item]))
-  if (value instanceof Date) return new Map([['time', value.getTime()]])
+  if (isSet(value)) return new Map(Array.from(value, (item, at) => [String(at), item]))
+  if (isDate(value)) return new Map([['time', value.getTime()]])
   if ('$$typeof' in value) return
   const keys = Object.keys(value)
   if (isPlainObject(value)) return fieldsOf(value, keys)
@@ -48,7 +49,7 @@ export const firstDifference = (before: Contents, after: Contents): [key: unknow
 
 /** The way from an object to what its contents hold under a key. */
 export const pathInto = (path: string, holder: unknown, key: unknown): string => {
-  if (holder instanceof Date) return path
+  if (isDate(holder)) return path
   if (!isMapLike(holder)) return pathToProperty(path, key as string)
   if (Object(key) === key) return `${path}.get(…)`
   return `${path}.get(${typeof key === 'string' ? JSON.stringify(key) : String(key)})`

@@ -1,3 +1,4 @@
+import { isMap, isSet } from '../values/built-ins.ts'
 import { isFunction, isPlainObject } from '../values/kinds.ts'
 import { isTable, type Key, type Table } from '../values/table.ts'
 import { pathToProperty } from './path.ts'
@@ -58,8 +59,8 @@ export const toPicture = (state: unknown): unknown => {
       void (picture[key] = draw(item, pathToProperty(path, key)))
 
     if (Array.isArray(value)) return Array.from(value, drawItem)
-    if (value instanceof Set) return new Set(Array.from(value, drawItem))
-    if (value instanceof Map) return new Map(Array.from(value, drawItem) as [unknown, unknown][])
+    if (isSet(value)) return new Set(Array.from(value, drawItem))
+    if (isMap(value)) return new Map(Array.from(value, drawItem) as [unknown, unknown][])
     if (isTable(value)) {
       emptyTable ??= value.replaceAll([])
       picture[IDS] = value.ids.slice()
@@ -103,12 +104,12 @@ export const fromPicture = (whole: unknown): unknown => {
     const begin = <A>(value: A): A => (made.set(path, value).set(picture, value), value)
     const makeItem = (item: unknown, index: number): unknown => make(item, `${path}[${index}]`)
 
-    if (picture instanceof Set) {
+    if (isSet(picture)) {
       const set = begin(new Set())
       Array.from(picture, makeItem).forEach((item) => set.add(item))
       return set
     }
-    if (picture instanceof Map) {
+    if (isMap(picture)) {
       const map = begin(new Map())
       for (const [key, item] of Array.from(picture, makeItem) as unknown[][]) map.set(key, item)
       return map

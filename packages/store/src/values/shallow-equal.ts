@@ -1,11 +1,7 @@
+import { isDate, isMap, isSet } from './built-ins.ts'
+import { fieldsOf, hasField } from './fields.ts'
 import { isPlainObject } from './kinds.ts'
-import { isTable } from './table.ts'
-
-const isEnumerable = (object: object, key: PropertyKey): boolean =>
-  Object.prototype.propertyIsEnumerable.call(object, key)
-
-const keysOf = (object: object): PropertyKey[] =>
-  Reflect.ownKeys(object).filter((key) => isEnumerable(object, key))
+import { haveSameIds, isTable } from './table.ts'
 
 /**
  * Looks one level into plain objects, arrays, tables, Maps and Sets, compares Dates by time, and
@@ -18,22 +14,22 @@ export const shallowEqual = (a: unknown, b: unknown): boolean => {
     return a.length === b.length && a.findIndex((item, index) => !Object.is(item, b[index])) < 0
   }
   if (isPlainObject(a) && isPlainObject(b)) {
-    const keys = keysOf(a)
+    const keys = fieldsOf(a)
     return (
-      keys.length === keysOf(b).length &&
-      keys.every((key) => isEnumerable(b, key) && Object.is(a[key], b[key]))
+      keys.length === fieldsOf(b).length &&
+      keys.every((key) => hasField(b, key) && Object.is(a[key], b[key]))
     )
   }
   if (isTable(a) && isTable(b)) {
-    return a.size === b.size && !a.diff(b).length && shallowEqual(a.ids, b.ids)
+    return haveSameIds(a, b) && !a.diff(b).length
   }
-  if (a instanceof Map && b instanceof Map) {
+  if (isMap(a) && isMap(b)) {
     return (
       a.size === b.size && [...a].every(([key, item]) => b.has(key) && Object.is(item, b.get(key)))
     )
   }
-  if (a instanceof Set && b instanceof Set) {
+  if (isSet(a) && isSet(b)) {
     return a.size === b.size && [...a].every((item) => b.has(item))
   }
-  return a instanceof Date && b instanceof Date && Object.is(a.getTime(), b.getTime())
+  return isDate(a) && isDate(b) && Object.is(a.getTime(), b.getTime())
 }
