@@ -1,1 +1,5 @@
-export {}
+export { applyPatches } from './apply.ts'
+export { diff } from './diff.ts'
+export { invert } from './invert.ts'
+export { reconcile } from './reconcile.ts'
+export type { Patch } from './types.ts'
