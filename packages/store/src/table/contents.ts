@@ -1,65 +1,70 @@
+import type { Entry } from '../protocol.ts'
 import type { Key } from '../values/table.ts'
 import { hashOf } from './hash.ts'
-import { compare, leavesOf, put, type Digit, type Leaf, type Pair, type Trie } from './trie.ts'
+import { entryAt, setRank, slice, treeOf, type Tree } from './tree.ts'
+import { entryOfKey, setKey, type Trie } from './trie.ts'
 
-/** What one version of a table holds: the same leaves in two tries. */
+/** What one version of a table holds: its entries in order, and the same entries by key. */
 export interface Contents {
-  byKey: Trie
-  byRank: Trie
-  size: number
-  /** No rank is further than this from `MIDDLE`. */
-  reach: number
+  tree: Tree
+  /** `null` until a key is looked up, which never happens to most results in a chain of operators. */
+  trie: Trie | null
+  /** Shared by all versions: once one of them has needed its trie, later ones keep theirs up. */
+  lineage: { hasTrie: boolean }
+  /** No rank is higher. */
+  top: number
   /** Remembers the ids, for all the versions that have the same keys in the same order. */
-  idsIn: (byRank: Trie) => readonly Key[]
+  order: { ids?: readonly Key[] }
   /** The number of the edit that is making, or has made, this version. */
   edit: number
 }
 
-/** Ranks spread out from here, upwards as rows are added and both ways as they are moved. */
-const MIDDLE = 2 ** 29
-
-/** A table whose ranks have spread this far gets fresh ones. */
-export const MAX_REACH: number = 2 ** 28
-
-/** A hash has seven digits. Below those, each level takes a hash of its own. */
-const keyDigit: Digit = ({ key, hash }, depth) =>
-  (depth < 7 ? hash >> (4 * depth) : hashOf(key, depth)) & 15
-
-/** A rank in hexadecimal: eight digits, and then those of its fraction. */
-const rankDigit: Digit = ({ rank_: rank }, depth) =>
-  (depth < 8 ? rank >> (28 - 4 * depth) : rank * 16 ** (depth - 7)) & 15
-
-const rememberIds =
-  (ids?: readonly Key[]): Contents['idsIn'] =>
-  (byRank) =>
-    (ids ??= Object.freeze(leavesOf(byRank).map(({ key }) => key)))
-
 let edits = 0
 
-/** A version to edit in place, until a table is made of it. With no argument it is empty. */
-export const draftOf = ({
-  byKey,
-  byRank,
-  size = 0,
-  reach = 0,
-  idsIn = rememberIds(),
-}: Partial<Contents> = {}): Contents => ({ byKey, byRank, size, reach, idsIn, edit: ++edits })
+/** A first version, of entries that are in the order of their ranks. It keeps the array. */
+export const contentsOf = (entries: Entry[]): Contents => ({
+  tree: treeOf(entries, ++edits),
+  trie: null,
+  lineage: { hasTrie: false },
+  top: entries.at(-1)?.rank_ ?? 0,
+  order: {},
+  edit: edits,
+})
 
-export const find = ({ byKey }: Contents, key: Key, hash = hashOf(key)): Leaf | undefined => {
-  const wanted = { key, hash } as Leaf
-  let trie = byKey
-  for (let depth = 0; Array.isArray(trie); depth++) trie = trie[keyDigit(wanted, depth)]
-  return trie?.key === key ? trie : undefined
+const trieOf = (contents: Contents): Trie => {
+  if (contents.trie !== null) return contents.trie
+  contents.lineage.hasTrie = true
+  return (contents.trie = slice(contents.tree).reduce<Trie>(
+    (trie, entry) => setKey(trie, contents.edit, entry.key, hashOf(entry.key), entry),
+    undefined,
+  ))
 }
 
-/** Puts a leaf in, if `old` is missing; takes it out, if `leaf` is; or swaps two of one rank. */
-export const replace = (draft: Contents, old: Leaf | undefined, leaf: Leaf | undefined): void => {
-  const place = (old ?? leaf)!
-  draft.byKey = put(draft.byKey, keyDigit, draft.edit, place, leaf)
-  draft.byRank = put(draft.byRank, rankDigit, draft.edit, place, leaf)
-  if (old && leaf) return
-  draft.size += leaf ? 1 : -1
-  draft.idsIn = rememberIds()
+/** The next version, to edit in place until a table is made of it. */
+export const draftOf = (contents: Contents): Contents => {
+  const { tree, lineage, top, order } = contents
+  const trie = lineage.hasTrie ? trieOf(contents) : null
+  return { tree, trie, lineage, top, order, edit: ++edits }
+}
+
+export const find = (contents: Contents, key: Key, hash = hashOf(key)): Entry | undefined =>
+  entryOfKey(trieOf(contents), key, hash)
+
+/** Puts an entry in, if `old` is missing; takes it out, if `entry` is; or swaps two of one rank. */
+export const replace = (
+  draft: Contents,
+  old: Entry | undefined,
+  entry: Entry | undefined,
+  hash?: number,
+): void => {
+  const { key, rank_: rank } = (old ?? entry)!
+  draft.tree = setRank(draft.tree, draft.edit, rank, entry)
+  if (draft.trie !== null) {
+    draft.trie = setKey(draft.trie, draft.edit, key, hash ?? hashOf(key), entry)
+  }
+  if (old && entry) return
+  if (rank > draft.top) draft.top = rank
+  draft.order = {}
 }
 
 /** Sets a row. A new key goes last. */
@@ -67,35 +72,28 @@ export const setRow = (draft: Contents, key: Key, row: unknown): void => {
   const hash = hashOf(key)
   const old = find(draft, key, hash)
   if (Object.is(old?.row, row)) return
-  replace(draft, old, { key, row, rank_: old?.rank_ ?? MIDDLE + ++draft.reach, hash })
+  replace(draft, old, { key, row, rank_: old?.rank_ ?? draft.top + 1 }, hash)
 }
 
-/** Gives a leaf a rank between its new neighbours'. Where they are too close, they make room. */
-export const moveLeaf = (draft: Contents, leaf: Leaf, index: number): void => {
-  const leaves = leavesOf(draft.byRank)
-  const from = leaves.indexOf(leaf)
-  const to = Math.max(0, Math.min(index, draft.size - 1))
-  if (from === to) return
-  leaves.splice(from, 1)
-  leaves.splice(to, 0, leaf)
-
-  for (let radius = 0; ; radius++) {
-    const start = Math.max(0, to - radius)
-    const end = to + radius + 1
-    draft.reach += 2
-    const low = leaves[start - 1]?.rank_ ?? MIDDLE - draft.reach
-    const high = leaves[end]?.rank_ ?? MIDDLE + draft.reach
-    const step = (high - low) / (end - start + 1)
-    // Once neighbours have to move, they leave room for the next ten moves.
-    if (step < (radius ? 2 ** -6 : 2 ** -16)) continue
-    const moved = leaves.slice(start, end)
+/**
+ * Puts an entry in at an index, with a rank between its neighbours'. Where they are too close, some
+ * of them get new ranks too. The more do, the more room they must leave, which keeps the average
+ * number logarithmic even if every entry goes into one gap.
+ */
+export const insertAt = (draft: Contents, index: number, entry: Entry): void => {
+  for (let radius = 0; ; radius = 2 * radius || 1) {
+    const start = Math.max(0, index - radius)
+    const moved = radius ? slice(draft.tree, start, index + radius) : []
+    const gaps = moved.length + 2
+    const high = entryAt(draft.tree, index + radius)?.rank_
+    const low = entryAt(draft.tree, start - 1)?.rank_ ?? (high ?? gaps) - gaps
+    const step = high === undefined ? 1 : (high - low) / gaps
+    // A number has 52 bits of fraction, so ranks that are this far apart stay distinct.
+    if (step < (Math.abs(low) + 1) * 2 ** -48 * (1 + 256 * radius)) continue
     for (const old of moved) replace(draft, old, undefined)
+    moved.splice(index - start, 0, entry)
     return moved.forEach((old, at) =>
       replace(draft, undefined, { ...old, rank_: low + step * (at + 1) }),
     )
   }
 }
-
-/** The leaves that two versions do not share, in no particular order. */
-export const changesBetween = (before: Contents, after: Contents): Pair[] =>
-  compare(before.byKey, after.byKey, keyDigit, [])

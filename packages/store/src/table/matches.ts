@@ -1,60 +1,104 @@
-import { TABLE, type Entry } from '../protocol.ts'
-import { type Comparable } from '../values/table.ts'
+import type { Entry, EntryChange } from '../protocol.ts'
+import { sameItems } from '../derived/memoise.ts'
+import type { Key } from '../values/table.ts'
+import { comparatorOf, type OrderBy } from './comparator.ts'
+import { contentsOf, find, insertAt, replace, type Contents } from './contents.ts'
+import { changesSince, keepsRow, type Input } from './input.ts'
+import { countWhile } from './search.ts'
+import { indexOfRank, slice } from './tree.ts'
 
 type Where = ((row: unknown) => unknown) | undefined
-type OrderBy = ((a: unknown, b: unknown) => number) | undefined
 
-/** The entries of a table that pass `where`, sorted. */
+/** The rows of a table that pass `where`, sorted. They are edited in place. */
 export interface Matches {
-  table: Comparable
+  rows: Input
   where: Where
   orderBy: OrderBy
-  entries: Entry[]
+  compare: (a: Entry, b: Entry) => number
+  /**
+   * Each row here is an entry of the table, under a rank that follows `compare`. So it can be found
+   * again with no `orderBy`, which may be unable to handle a row that did not pass.
+   */
+  sorted: Contents
+  /** The ids last asked for, until a change reaches them. */
+  window?: { start: number; end: number; ids: readonly Key[] } | undefined
 }
 
-/** Beyond this many changes, one sort is quicker than finding a place for each. */
+/** Changes are placed one by one up to this many, plus a tenth of the matches. More take one sort. */
 const FEW = 100
+
+/** The changed entry, if it belongs among the matches. */
+const passing = ({ where }: Matches, change: EntryChange, passed: boolean): Entry | undefined => {
+  const after = change[1]
+  return after && (keepsRow(change) ? passed : !where || where(after.row)) ? after : undefined
+}
+
+const place = (matches: Matches, change: EntryChange): void => {
+  const { sorted, compare, window } = matches
+  const old = change[0] && find(sorted, change[0].key)
+  const entry = passing(matches, change, !!old)
+  // A row that comes or goes shifts all those after it, as if it came from or went to the far end.
+  let from = Infinity
+  let to = Infinity
+  if (old) {
+    from = indexOfRank(sorted.tree, old.rank_)
+    replace(sorted, old, undefined)
+  }
+  if (entry) {
+    to = countWhile(sorted.tree, ({ row }) => compare(row as Entry, entry) < 0)
+    const placed = { key: entry.key, row: entry, rank_: old?.rank_ ?? 0 }
+    if (to === from) replace(sorted, undefined, placed)
+    else insertAt(sorted, to, placed)
+  }
+  if (!window || from === to) return
+  if (Math.min(from, to) < window.end && Math.max(from, to) >= window.start) {
+    matches.window = undefined
+  }
+}
+
+const sortAll = (matches: Matches, changes: EntryChange[]): void => {
+  const unchanged = new Set(slice(matches.sorted.tree).map(({ row }) => row as Entry))
+  const entries: Entry[] = []
+  for (const change of changes) {
+    const entry = passing(matches, change, !!change[0] && unchanged.delete(change[0]))
+    if (entry) entries.push(entry)
+  }
+  const sorted = [...unchanged].concat(entries).sort(matches.compare)
+  matches.sorted = contentsOf(sorted.map((row, at) => ({ key: row.key, row, rank_: at })))
+  matches.window = undefined
+}
 
 /** Works the matches out from earlier ones where it can. It uses those up. */
 export const match = (
-  table: Comparable,
+  rows: Input,
   where: Where,
   orderBy: OrderBy,
   earlier: Matches | undefined,
 ): Matches => {
-  const compare = (a: Entry, b: Entry): number => orderBy?.(a.row, b.row) || a.rank_ - b.rank_
-  const isUseful =
-    earlier &&
-    earlier.where === where &&
-    earlier.orderBy === orderBy &&
-    // Tables of two copies of the package have no entries in common.
-    earlier.table.constructor === table.constructor
-  let entries = isUseful ? earlier.entries : []
-  const changes = table[TABLE](isUseful ? earlier.table : undefined)
-  const unsorted = changes.length > FEW && new Set(entries)
-  const added: Entry[] = []
-
-  for (const [before, after] of changes) {
-    // By identity, since `orderBy` may be unable to handle a row that did not pass.
-    const index = unsorted ? -1 : entries.indexOf(before!)
-    if (index >= 0) entries.splice(index, 1)
-    const passed = unsorted ? unsorted.delete(before!) : index >= 0
-    if (!after) continue
-    // A row that has only been moved needs no second look.
-    if (Object.is(before?.row, after.row) ? passed : !where || where(after.row)) added.push(after)
-  }
-  if (unsorted) entries = [...unsorted, ...added].sort(compare)
-  else for (const entry of added) insert(entries, entry, compare)
-  return { table, where, orderBy, entries }
+  const matches: Matches =
+    earlier && earlier.where === where && earlier.orderBy === orderBy
+      ? earlier
+      : { rows: undefined, where, orderBy, compare: comparatorOf(orderBy), sorted: contentsOf([]) }
+  const changes = changesSince(matches.rows, rows)
+  if (changes.length > FEW + matches.sorted.tree.size / 10) sortAll(matches, changes)
+  else for (const change of changes) place(matches, change)
+  matches.rows = rows
+  return matches
 }
 
-const insert = (entries: Entry[], entry: Entry, compare: (a: Entry, b: Entry) => number): void => {
-  let low = 0
-  let high = entries.length
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (compare(entries[middle]!, entry) < 0) low = middle + 1
-    else high = middle
-  }
-  entries.splice(low, 0, entry)
+/** The ids of the matches from `start` up to `end`. They are `last` itself if they equal it. */
+export const idsIn = (
+  matches: Matches,
+  start: number,
+  end: number,
+  last: readonly Key[] | undefined,
+): readonly Key[] => {
+  const { window, sorted } = matches
+  let ids =
+    window?.start === start && window.end === end
+      ? window.ids
+      : slice(sorted.tree, start, end).map(({ key }) => key)
+  if (last && sameItems(last, ids)) ids = last
+  matches.window = { start, end, ids }
+  return ids
 }

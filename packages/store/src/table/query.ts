@@ -1,12 +1,11 @@
-import type { Entry } from '../protocol.ts'
 import { assertSource, isSource } from '../core/assert.ts'
 import type { Readable } from '../core/types.ts'
 import { derive } from '../derived/derive.ts'
-import { sameItems } from '../derived/memoise.ts'
 import { shallow } from '../derived/stack.ts'
-import { isTable, type Comparable, type Key, type Table } from '../values/table.ts'
-import { assertOptionalFunction, demand } from './checks.ts'
-import { match, type Matches } from './matches.ts'
+import type { Key, Table } from '../values/table.ts'
+import { assertOptionalCallback, demand, isWholeNumber } from './checks.ts'
+import { tableIn, type KeyIn, type RowIn, type TableSource } from './input.ts'
+import { idsIn, match, type Matches } from './matches.ts'
 
 /** Which rows a query gives, and in what order. */
 export interface Query<V> {
@@ -26,13 +25,9 @@ export interface QueryResult<K> extends Readable<readonly K[]> {
   total: Readable<number>
 }
 
-type TableIn<S> = Extract<S, Table<Key, unknown>>
-type KeyIn<S> = TableIn<S> extends ReadonlyMap<infer K, unknown> ? K : never
-type RowIn<S> = TableIn<S> extends ReadonlyMap<unknown, infer V> ? V : never
-
 const assertCount = (count: number | undefined, subject: string): void =>
   demand(
-    count === undefined || (Math.floor(count) === count && count >= 0),
+    count === undefined || (isWholeNumber(count) && count >= 0),
     subject,
     'a whole number, 0 or more',
     count,
@@ -40,8 +35,8 @@ const assertCount = (count: number | undefined, subject: string): void =>
 
 const assertQuery = (options: Query<unknown>): void => {
   demand(options && typeof options === 'object', 'options', 'an object or a store', options)
-  assertOptionalFunction(options.where, 'where')
-  assertOptionalFunction(options.orderBy, 'orderBy')
+  assertOptionalCallback(options.where, 'where')
+  assertOptionalCallback(options.orderBy, 'orderBy')
   assertCount(options.offset, 'offset')
   assertCount(options.limit, 'limit')
 }
@@ -59,7 +54,7 @@ export function query<K extends Key, V>(
 ): QueryResult<K>
 /** The same, for a state that is not always a table. One such as `'Loading'` has no rows. */
 export function query<S>(
-  source: Readable<S> & ([TableIn<S>] extends [never] ? never : unknown),
+  source: TableSource<S>,
   options: Query<RowIn<S>> | Readable<Query<RowIn<S>>>,
 ): QueryResult<KeyIn<S>>
 export function query(source: Readable<unknown>, options: object): QueryResult<unknown> {
@@ -70,34 +65,23 @@ export function query(source: Readable<unknown>, options: object): QueryResult<u
   let matches: Matches | undefined
 
   const over = <A>(
-    answer: (entries: Entry[], options: Query<unknown>) => A,
-    equals?: (a: A, b: A) => boolean,
+    answer: (matches: Matches, options: Query<unknown>, last?: A) => A,
   ): Readable<A> =>
-    derive(
-      shallow,
-      sources,
-      (inputs) => {
-        const state = inputs[0]
-        const current = (inputs.length > 1 ? inputs[1] : options) as Query<unknown>
-        assertQuery(current)
-        demand(!Array.isArray(state) && !(state instanceof Map), 'The state', 'a table', state)
-        const earlier = matches
-        // If `where` or `orderBy` throws, the earlier matches are half changed.
-        matches = undefined
-        if (isTable(state)) {
-          matches = match(state as Comparable, current.where, current.orderBy, earlier)
-        }
-        return answer(matches?.entries ?? [], current)
-      },
-      equals,
-    )
+    derive<A>(shallow, sources, (inputs, last) => {
+      const current = (inputs.length > 1 ? inputs[1] : options) as Query<unknown>
+      assertQuery(current)
+      const rows = tableIn(inputs[0])
+      const earlier = matches
+      // If `where` or `orderBy` throws, the earlier matches are half changed.
+      matches = undefined
+      matches = match(rows, current.where, current.orderBy, earlier)
+      return answer(matches, current, last)
+    })
 
   return {
-    ...over(
-      (entries, { offset = 0, limit = Infinity }) =>
-        entries.slice(offset, offset + limit).map(({ key }) => key),
-      sameItems,
+    ...over<readonly Key[]>((found, { offset = 0, limit = Infinity }, last) =>
+      idsIn(found, offset, offset + limit, last),
     ),
-    total: over((entries) => entries.length),
+    total: over(({ sorted }) => sorted.tree.size),
   }
 }

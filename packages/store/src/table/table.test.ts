@@ -44,6 +44,8 @@ test('any version, changed in any way, holds what a plain list would, and leaves
       for (const { real, model } of versions) {
         expect(sameRows([...real], model)).toBe(true)
         expect(real.size).toBe(model.length)
+        expect(model.every(([key], at) => real.keyAt(at) === key)).toBe(true)
+        expect(model.every(([key], at) => real.indexOf(key) === at)).toBe(true)
         expect(model.every(([key, row]) => real.get(key) === row && real.has(key))).toBe(true)
       }
     }),
@@ -65,6 +67,26 @@ test('it can be read as any ReadonlyMap', () => {
     false,
     false,
   ])
+})
+
+test.each([-1, 2, Infinity, -Infinity])('no key is at the index %d of two rows', (index) => {
+  expect(letters('ab').keyAt(index)).toBe(undefined)
+})
+
+test.each(['z', undefined, NaN, Symbol()])('the index of the missing key %o is -1', (key) => {
+  expect(letters('ab').indexOf(key)).toBe(-1)
+})
+
+test.each(['keys', 'values', 'entries'])('%s goes through a long table as a Map does', (method) => {
+  const rows = numbered(1000)
+  const map = new Map(rows.ids.map((id) => [id, rows.get(id)]))
+  expect([...rows[method]()]).toEqual([...map[method]()])
+})
+
+test('an iterator goes on after a loop has left it', () => {
+  const keys = letters('abc').keys()
+  const [first] = keys
+  expect([first, ...keys]).toEqual(['a', 'b', 'c'])
 })
 
 test('null, 0, false and NaN are rows, and -0 is the key 0', () => {
@@ -113,6 +135,13 @@ test.each([
   [(rows) => rows.move('a', 1.5), 'index must be a whole number, not 1.5'],
   [(rows) => rows.move('a', '1'), 'index must be a whole number, not "1"'],
   [(rows) => rows.move('a'), 'index must be a whole number, not undefined'],
+  [(rows) => rows.move('a', 1n), 'index must be a whole number, not 1n'],
+  [(rows) => rows.move('a', Symbol('one')), 'index must be a whole number, not Symbol(one)'],
+  [(rows) => rows.keyAt(1n), 'index must be a whole number, not 1n'],
+  [(rows) => rows.keyAt(0.5), 'index must be a whole number, not 0.5'],
+  [(rows) => rows.with(1n, 'one'), 'key must be a string or a number, not 1n'],
+  [(rows) => rows.forEach(), 'callback must be a function, not undefined'],
+  [() => table().forEach(), 'callback must be a function, not undefined'],
   [(rows) => rows.withoutAll('ab'), 'keys must be an array or another iterable, not "ab"'],
   [(rows) => rows.withAll([{ id: 'a' }]), 'entry must be [key, row], not an instance of Object'],
   [(rows) => rows.withAll([], shallowEqual), 'options must be { equals }'],

@@ -1,19 +1,19 @@
-import { TABLE } from '../protocol.ts'
+import { TABLE, type Entry, type EntryChange } from '../protocol.ts'
 import type { Options, Reducer } from '../core/types.ts'
-import { describe, isFunction } from '../values/kinds.ts'
+import { describe } from '../values/kinds.ts'
 import { isTable, type Key, type Table } from '../values/table.ts'
-import { assertIterable, assertKey, assertOptionalFunction, demand, isKey } from './checks.ts'
+import { changesBetween, pairUp } from './changes.ts'
 import {
-  changesBetween,
-  draftOf,
-  find,
-  MAX_REACH,
-  moveLeaf,
-  replace,
-  setRow,
-  type Contents,
-} from './contents.ts'
-import { leavesOf, type Pair } from './trie.ts'
+  assertCallback,
+  assertIndex,
+  assertIterable,
+  assertKey,
+  assertOptionalCallback,
+  demand,
+  isKey,
+} from './checks.ts'
+import { contentsOf, draftOf, find, insertAt, replace, setRow, type Contents } from './contents.ts'
+import { entryAt, indexOfRank, slice, type Tree } from './tree.ts'
 
 type Row = readonly [Key, unknown]
 
@@ -41,7 +41,7 @@ const fill = (
   assertIterable(entries, 'entries')
   demand(typeof (options ?? {}) === 'object', 'options', '{ equals }', options)
   const equals = options?.equals
-  assertOptionalFunction(equals, 'equals')
+  assertOptionalCallback(equals, 'equals')
   for (const entry of entries) {
     demand(Array.isArray(entry), 'entry', '[key, row]', entry)
     const [key, row] = entry
@@ -55,7 +55,17 @@ const fill = (
   return draft
 }
 
-class SharedTable implements Table<Key, unknown> {
+/** How many entries an iterator fetches at a time. */
+const BATCH = 128
+
+function* walk<A>(tree: Tree, pick: (entry: Entry) => A): Generator<A, undefined> {
+  for (let at = 0; at < tree.size; at += BATCH) {
+    for (const entry of slice(tree, at, at + BATCH)) yield pick(entry)
+  }
+}
+
+/** This copy's tables. */
+export class SharedTable implements Table<Key, unknown> {
   readonly #contents: Contents
 
   constructor(contents: Contents) {
@@ -64,19 +74,28 @@ class SharedTable implements Table<Key, unknown> {
     Object.freeze(Object.defineProperty(this, 'rows', ROWS))
   }
 
+  /** The tree of any table. Another copy's has to be built. */
+  static treeOf(rows: Table<Key, unknown>): Tree {
+    return (rows instanceof SharedTable ? rows : (table(rows) as SharedTable)).#contents.tree
+  }
+
   /** The table that an edit has led to: this one, if nothing has changed. */
   #after(draft: Contents): SharedTable {
-    if (draft.byKey === this.#contents.byKey) return this
-    const next = new SharedTable(draft)
-    return draft.reach < MAX_REACH ? next : (table(next) as SharedTable)
+    return draft.tree === this.#contents.tree ? this : new SharedTable(draft)
+  }
+
+  #iterate<A>(pick: (entry: Entry) => A): MapIterator<A> {
+    // With no `return`, it can go on after a loop has left it, as a Map's iterator can.
+    return Object.assign(walk(this.#contents.tree, pick), { return: undefined })
   }
 
   get size(): number {
-    return this.#contents.size
+    return this.#contents.tree.size
   }
 
   get ids(): readonly Key[] {
-    return this.#contents.idsIn(this.#contents.byRank)
+    const { order, tree } = this.#contents
+    return (order.ids ??= Object.freeze(slice(tree).map(({ key }) => key)))
   }
 
   get(key: Key): unknown {
@@ -85,6 +104,16 @@ class SharedTable implements Table<Key, unknown> {
 
   has(key: Key): boolean {
     return this.get(key) !== undefined
+  }
+
+  keyAt(index: number): Key | undefined {
+    assertIndex(index)
+    return entryAt(this.#contents.tree, index)?.key
+  }
+
+  indexOf(key: Key): number {
+    const entry = isKey(key) && find(this.#contents, key)
+    return entry ? indexOfRank(this.#contents.tree, entry.rank_) : -1
   }
 
   with(key: Key, row: unknown): SharedTable {
@@ -98,16 +127,17 @@ class SharedTable implements Table<Key, unknown> {
   }
 
   replaceAll(entries: Iterable<Row>, options?: Options<unknown>): SharedTable {
-    const fresh = new SharedTable(fill(draftOf(), entries, this, options))
+    const fresh = new SharedTable(fill(contentsOf([]), entries, this, options))
     // Unless the order has changed, editing this table gives the same rows, and shares more.
     const edited = this.withoutAll(this.ids.filter((key) => !fresh.has(key))).withAll(fresh)
     return edited.ids.every((key, at) => key === fresh.ids[at]) ? edited : fresh
   }
 
   update(key: Key, reducer: Reducer<unknown>): SharedTable {
-    demand(isFunction(reducer), 'reducer', 'a function', reducer)
+    assertCallback(reducer, 'reducer')
     assertKey(key)
-    return this.has(key) ? this.with(key, reducer(this.get(key))) : this
+    const row = this.get(key)
+    return row === undefined ? this : this.with(key, reducer(row))
   }
 
   without(key: Key): SharedTable {
@@ -119,56 +149,52 @@ class SharedTable implements Table<Key, unknown> {
     const draft = draftOf(this.#contents)
     for (const key of keys) {
       assertKey(key)
-      const leaf = find(draft, key)
-      if (leaf) replace(draft, leaf, undefined)
+      const entry = find(draft, key)
+      if (entry) replace(draft, entry, undefined)
     }
     return this.#after(draft)
   }
 
   move(key: Key, index: number): SharedTable {
-    demand(Math.floor(index) === index, 'index', 'a whole number', index)
+    assertIndex(index)
     assertKey(key)
+    const entry = find(this.#contents, key)
+    const to = Math.max(0, Math.min(index, this.size - 1))
+    if (!entry || indexOfRank(this.#contents.tree, entry.rank_) === to) return this
     const draft = draftOf(this.#contents)
-    const leaf = find(draft, key)
-    if (leaf) moveLeaf(draft, leaf, index)
-    return this.#after(draft)
+    replace(draft, entry, undefined)
+    insertAt(draft, to, entry)
+    return new SharedTable(draft)
   }
 
   diff(other: Table<Key, unknown>): Key[] {
     demand(isTable(other), 'other', 'a table', other)
-    return (
-      this[TABLE](other)
-        .filter(([before, after]) => !Object.is(before?.row, after?.row))
-        .map(([before, after]) => (after ?? before)!)
-        // The hash is random, and no answer may depend on it.
-        .sort((a, b) => a.rank_ - b.rank_ || +this.has(a.key) - +this.has(b.key))
-        .map(({ key }) => key)
-    )
+    return this[TABLE](other)
+      .filter(([before, after]) => !Object.is(before?.row, after?.row))
+      .sort((a, b) => (a[1] ?? a[0])!.rank_ - (b[1] ?? b[0])!.rank_ || +!b[1] - +!a[1])
+      .map(([before, after]) => (after ?? before)!.key)
   }
 
-  [TABLE](earlier?: Table<Key, unknown>): Pair[] {
-    if (!earlier) return leavesOf(this.#contents.byRank).map((leaf) => [undefined, leaf])
-    // Another copy of the package hashes in its own way.
-    const own = earlier instanceof SharedTable ? earlier : (table(earlier) as SharedTable)
-    return changesBetween(own.#contents, this.#contents)
+  [TABLE](earlier?: Table<Key, unknown>): EntryChange[] {
+    const { tree } = this.#contents
+    return earlier ? changesBetween(SharedTable.treeOf(earlier), tree) : pairUp([], slice(tree))
   }
 
   keys(): MapIterator<Key> {
-    return this.ids.values()
+    return this.#iterate(({ key }) => key)
   }
 
   values(): MapIterator<unknown> {
-    return Array.from(this, ([, row]) => row).values()
+    return this.#iterate(({ row }) => row)
   }
 
   entries(): MapIterator<[Key, unknown]> {
-    return leavesOf(this.#contents.byRank)
-      .map(({ key, row }): [Key, unknown] => [key, row])
-      .values()
+    return this.#iterate(({ key, row }) => [key, row])
   }
 
   forEach(visit: (row: unknown, key: Key, table: this) => void, thisArg?: unknown): void {
-    for (const [key, row] of this) visit.call(thisArg, row, key, this)
+    assertCallback(visit, 'callback')
+    for (const { key, row } of slice(this.#contents.tree)) visit.call(thisArg, row, key, this)
   }
 
   [Symbol.iterator](): MapIterator<[Key, unknown]> {
@@ -192,4 +218,5 @@ class SharedTable implements Table<Key, unknown> {
 export const table = <K, V>(
   // With no constraint on `K`, keys that are written as literals widen to `string` or `number`.
   entries: Iterable<readonly [K, V]> & Iterable<Row> = [],
-): Table<K & Key, V> => new SharedTable(draftOf()).withAll(entries) as Table<Key, unknown> as never
+): Table<K & Key, V> =>
+  new SharedTable(contentsOf([])).withAll(entries) as Table<Key, unknown> as never

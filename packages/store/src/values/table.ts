@@ -6,6 +6,10 @@ export type Key = string | number
 export interface Table<K extends Key, V> extends ReadonlyMap<K, V> {
   /** The keys in order. It is the same array until a key is added, removed or moved. */
   readonly ids: readonly K[]
+  /** The key at a place in the order, counted from 0. It does not build `ids`. */
+  keyAt(index: number): K | undefined
+  /** A key's place in the order, or -1. It does not build `ids`. */
+  indexOf(key: K): number
   /** Sets one row. A new key goes last, and an old one keeps its place. */
   with(key: K, row: V): Table<K, V>
   /** Sets many rows. One that `equals` the old row keeps that row's identity. */
