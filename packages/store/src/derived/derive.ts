@@ -8,7 +8,7 @@ import type { Stack } from './stack.ts'
 
 /**
  * What all derived stores but `at` have in common. Values are pulled by `read`, so they are
- * never stale or mixed; only the news that something may have changed is pushed.
+ * never stale or mixed; only the notice that something may have changed is pushed.
  */
 export const derive = <A>(
   { guard, step }: Stack,

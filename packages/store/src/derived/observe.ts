@@ -2,9 +2,9 @@ import { assertFunction, assertSource } from '../core/assert.ts'
 import { standingFor } from '../core/origin.ts'
 import type { Commit, IO, Store, Unsubscribe } from '../core/types.ts'
 import { followCommits, observablePath, type PartCommit } from './part-commits.ts'
-import type { Holding } from './place.ts'
+import type { Snapshot } from './place.ts'
 
-const valueOf = <S>({ value, failure }: Holding<S>): S => {
+const valueOf = <S>({ value, failure }: Snapshot<S>): S => {
   if (failure) throw failure.error
   return value
 }

@@ -4,24 +4,24 @@ import { internalsOf } from '../core/internals.ts'
 import { cancelAll } from '../core/subscription.ts'
 import { shallowEqual } from '../values/shallow-equal.ts'
 import type { Commit, Readable } from '../core/types.ts'
-import { holdingOf, partInternals, pathTo, type Holding, type Path } from './place.ts'
+import { snapshotOf, partInternals, pathTo, type Snapshot, type Path } from './place.ts'
 
 /** How a commit of a root looks from that root or from one of its parts. */
 export interface PartCommit<S = unknown> {
   /** The commit as the root made it. Its reducer has the name and the origin. */
   cause: Commit<unknown>
-  before: Holding<S>
-  after: Holding<S>
+  before: Snapshot<S>
+  after: Snapshot<S>
   /** What the commit would have left in this store, had the store held that value. */
-  replay: (value: S) => Holding<S>
+  replay: (value: S) => Snapshot<S>
 }
 
-const isChangeBetween = (before: Holding, after: Holding): boolean => {
+const isChangeBetween = (before: Snapshot, after: Snapshot): boolean => {
   if (Object.is(before.value, after.value)) return false
   if (!before.within || !after.within) return true
   const { part, whole } = after.within
   if (!isChangeBetween(before.within.whole, whole)) return false
-  const isFreshEachTime = !Object.is(after.value, holdingOf(part, whole).value)
+  const isFreshEachTime = !Object.is(after.value, snapshotOf(part, whole).value)
   return !(isFreshEachTime && shallowEqual(before.value, after.value))
 }
 
@@ -67,9 +67,9 @@ const narrowTo = (part: Readable<unknown>): ((commit: PartCommit) => PartCommit)
 
   return (commit) => ({
     cause: commit.cause,
-    before: holdingOf(part, commit.before, get),
-    after: holdingOf(part, commit.after, get),
-    replay: (value) => holdingOf(part, commit.replay(lens.set(value)(commit.before.value))),
+    before: snapshotOf(part, commit.before, get),
+    after: snapshotOf(part, commit.after, get),
+    replay: (value) => snapshotOf(part, commit.replay(lens.set(value)(commit.before.value))),
   })
 }
 

@@ -4,13 +4,15 @@ import type { IO, Readable, Store } from '../core/types.ts'
 import { takesKey } from './containers.ts'
 
 /** What a store holds in one state of its root. */
-export interface Holding<S = unknown> {
+export interface Snapshot<S = unknown> {
   value: S
   /** For a part: the store itself, and what its whole holds. */
-  within?: { part: Readable<unknown>; whole: Holding }
+  within?: { part: Readable<unknown>; whole: Snapshot }
   /** Present if a lens threw, in which case there is no value. */
   failure?: { error: unknown }
 }
+
+export type { Snapshot as Holding }
 
 /** A store made by `create` or with a `mirror`, and each part (of `at` or `focus`) on the way down from it. */
 export interface Path {
@@ -31,7 +33,7 @@ export const pathTo = (store: Readable<unknown>): Path | undefined => {
 }
 
 /** False for a part whose container is missing, as when the whole is `'Loading'`. */
-export const hasPlace = ({ value, within, failure }: Holding): boolean => {
+export const hasPlace = ({ value, within, failure }: Snapshot): boolean => {
   if (!within) return !failure
   if (!hasPlace(within.whole)) return false
   if (value !== undefined) return true
@@ -43,11 +45,11 @@ export const hasPlace = ({ value, within, failure }: Holding): boolean => {
 }
 
 /** What a part holds, given what its whole does. `get` may take the place of the part's lens. */
-export const holdingOf = (
+export const snapshotOf = (
   part: Readable<unknown>,
-  whole: Holding,
+  whole: Snapshot,
   get: (whole: unknown) => unknown = (state) => partInternals(part).lens.get(state),
-): Holding => {
+): Snapshot => {
   if (whole.failure) return whole
   try {
     return { value: get(whole.value), within: { part, whole } }
@@ -57,8 +59,8 @@ export const holdingOf = (
 }
 
 /** What the store at the end of a path holds in a state of its root. */
-export const holdingIn = ({ parts }: Path, state: unknown): Holding =>
-  parts.reduce<Holding>((whole, part) => holdingOf(part, whole), { value: state })
+export const holdingIn = ({ parts }: Path, state: unknown): Snapshot =>
+  parts.reduce<Snapshot>((whole, part) => snapshotOf(part, whole), { value: state })
 
 /** Gives the way to what a store held when its root was created, unless that root is foreign. */
 export const creationStateOf = (store: Readable<unknown>): IO<unknown> | undefined => {

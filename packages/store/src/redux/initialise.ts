@@ -1,5 +1,5 @@
 import { holdingDelivery } from '../core/delivery.ts'
-import { hasPlace, holdingOf } from '../derived/place.ts'
+import { hasPlace, snapshotOf } from '../derived/place.ts'
 import { internalsOf, isRoot } from '../core/internals.ts'
 import { onRollback } from '../core/phase.ts'
 import type { IO, Readable, Reducer, Store } from '../core/types.ts'
@@ -19,11 +19,11 @@ const prepare = (store: Readable<unknown>, reducer: Reducer<unknown>): IO<void> 
   // A foreign root has no creation state.
   if (!whole || !lens) return
   return prepare(whole, (state) => {
-    const held = holdingOf(store, { value: state })
+    const before = snapshotOf(store, { value: state })
     // The store may have been created as `'Loading'`, say, and have become an object since.
-    if (!hasPlace(held)) return state
-    const after = reducer(held.value)
-    return Object.is(held.value, after) ? state : lens.set(after)(state)
+    if (!hasPlace(before)) return state
+    const after = reducer(before.value)
+    return Object.is(before.value, after) ? state : lens.set(after)(state)
   })
 }
 

@@ -69,7 +69,7 @@ const createReduxStore = (
     'left out, because the Carafe store holds a state and that is the preloaded state',
   )
   const gate = createGate(createStore)
-  // A store of its own, so that a transaction holds back its news and rolls it back.
+  // A store of its own, so that a transaction defers its notifications and rolls it back.
   const dispatches = create(() => 0)()
   const countDispatch = dispatches.apply((count) => count + 1)
   const subscribe = createSubscribe(store, dispatches)
