@@ -2,14 +2,15 @@ import type { IO, Unsubscribe } from '@carafe/store'
 import { useLayoutEffect, useState } from 'preact/hooks'
 import { isHydrating } from './hydration.ts'
 
-interface Shown<A> {
+/** What a hook has rendered, and how to find out what it would render now. */
+export interface Shown<A> {
   value: A
-  read: IO<A>
+  read(): A
 }
 
-const isOutdated = <A>({ value, read }: Shown<A>): boolean => {
+export const isOutdated = <A>(shown: Shown<A>): boolean => {
   try {
-    return !Object.is(value, read())
+    return !Object.is(shown.value, shown.read())
   } catch {
     // If the component is still there to render, the error comes again and reaches its boundary.
     return true
@@ -17,13 +18,24 @@ const isOutdated = <A>({ value, read }: Shown<A>): boolean => {
 }
 
 /** With a read that is not steady, each fresh value would be taken for a change. */
-const isSteady = <A>(read: IO<A>): boolean => {
+const isSteady = <A>(shown: Shown<A>): boolean => {
   try {
-    return Object.is(read(), read())
+    return Object.is(shown.read(), shown.read())
   } catch {
     // The next render meets the error.
     return true
   }
+}
+
+/** Follows a subscription that has just begun: the store may have changed since the render, or the server's. */
+export const catchUp = <A>(shown: Shown<A>, render: IO<void>, stop: Unsubscribe): Unsubscribe => {
+  if (!isOutdated(shown)) return stop
+  if (isSteady(shown)) {
+    render()
+    return stop
+  }
+  stop()
+  throw TypeError("A store's read must be steady: the same value until the state changes")
 }
 
 const firstShown = <A>(): [Shown<A>] => [{ value: undefined, read: undefined } as never]
@@ -41,15 +53,9 @@ export const useSyncExternalStore = <A>(
   shown.read = read
 
   useLayoutEffect(() => {
-    const stop = subscribe(() => isOutdated(shown) && setShown([shown]))
-    // The store may have changed since the render, or since the server's.
-    if (!isOutdated(shown)) return stop
-    if (isSteady(shown.read)) {
-      setShown([shown])
-      return stop
-    }
-    stop()
-    throw TypeError("A store's read must be steady: the same value until the state changes")
+    const render = (): void => setShown([shown])
+    const stop = subscribe(() => isOutdated(shown) && render())
+    return catchUp(shown, render, stop)
   }, [subscribe])
   return value
 }

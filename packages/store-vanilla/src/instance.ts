@@ -1,52 +1,8 @@
-import type { IO, Readable, Unsubscribe } from '@carafe/store'
-import type { Selection, StoreContext } from '@carafe/store/connect'
+import type { IO } from '@carafe/store'
+import { KEY, type Instance, type Runtime } from './protocol.ts'
 
 /** Sets itself up in a host element once, and returns the function that paints it. */
 export type View<P> = (host: HTMLElement) => (props: P) => void
-
-/** One `useSelector` call of a view, by its position among the view's hooks. */
-export interface Slot {
-  source: Readable<unknown>
-  selection: Selection<unknown>
-  stop: Unsubscribe
-  read: IO<unknown>
-  /** What was painted, or `FAILED`. */
-  value: unknown
-}
-
-/** A mounted view. */
-export interface Instance {
-  host: HTMLElement
-  /** It paints after this view, and ends with it. */
-  parent: Instance | undefined
-  /** A view between it and its parent on screen, whose providers come first. */
-  scope?: Instance | undefined
-  children: Set<Instance>
-  provided: Map<StoreContext<unknown>, Readable<unknown>> | undefined
-  cleanups: IO<void>[]
-  /** Absent during set-up and after unmounting. */
-  paint: ((props: unknown) => void) | undefined
-  props: unknown
-  slots: Slot[]
-  /** How many slots the current or last paint has used. */
-  used: number
-  phase: 'setting up' | 'painting' | 'idle' | 'unmounted'
-  /** Whether it is known to need another paint. */
-  dirty: boolean
-}
-
-interface Runtime {
-  /** The view that is being set up or painted. */
-  current: Instance | undefined
-  /** Views that were woken during a paint. No paint is re-entered, so they wait for it to end. */
-  waiting: Set<Instance>
-  /** What views have thrown while painting for a change. Present while any view work is going on. */
-  errors: unknown[] | undefined
-  /** The innermost view on each host. */
-  byHost: WeakMap<Node, Instance>
-}
-
-const KEY = Symbol.for('carafe.1.vanilla')
 
 /** Shared by every copy of this package on a page. */
 export const runtime: Runtime = ((globalThis as { [KEY]?: Runtime })[KEY] ??= {

@@ -2,7 +2,8 @@ import { shallowEqual } from '@carafe/store'
 import { arrange } from './arrange.ts'
 import { assertFunction, runAs, type View } from './instance.ts'
 import { mount, type Mounted } from './mount.ts'
-import { attempt, FAILED } from './paint.ts'
+import { attempt } from './paint.ts'
+import { FAILED } from './protocol.ts'
 
 /** The options of `list`. */
 export interface ListOptions<Item> {

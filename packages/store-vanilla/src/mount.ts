@@ -1,5 +1,6 @@
-import { assertFunction, currentIn, runAs, runtime, type Instance, type View } from './instance.ts'
+import { assertFunction, currentIn, runAs, runtime, type View } from './instance.ts'
 import { attempt, batch, paint, refresh } from './paint.ts'
+import type { Instance } from './protocol.ts'
 import { scopeOf, viewAbove, viewAround } from './tree.ts'
 
 /** The handle of a mounted view. */

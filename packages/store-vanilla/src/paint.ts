@@ -1,8 +1,6 @@
 import type { IO } from '@carafe/store'
-import { runAs, runtime, type Instance, type Slot } from './instance.ts'
-
-/** Stands for what a selector or a paint left behind when it threw. It equals nothing else. */
-export const FAILED: unknown = Symbol.for('carafe.1.vanilla.failed')
+import { runAs, runtime } from './instance.ts'
+import { FAILED, type Instance, type Slot } from './protocol.ts'
 
 /** How often one view may be woken by paints before that counts as a loop. */
 const LOOP_LIMIT = 1000
@@ -45,7 +43,7 @@ const hasChanged = (slot: Slot): boolean => {
   try {
     return !Object.is(slot.value, slot.read())
   } catch {
-    // If the view stays, painting meets the error again. Once that is reported it is no news.
+    // If the view stays, painting meets the error again. Once reported, it is no change.
     return slot.value !== FAILED
   }
 }

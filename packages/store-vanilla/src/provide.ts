@@ -6,7 +6,8 @@ import {
   type StoreContext,
   type UseStore,
 } from '@carafe/store/connect'
-import { assertFunction, currentIn, runtime, type Instance, type View } from './instance.ts'
+import { assertFunction, currentIn, runtime, type View } from './instance.ts'
+import type { Instance } from './protocol.ts'
 import { viewAbove } from './tree.ts'
 
 export const lookup: Lookup = (context) => {

@@ -1,4 +1,5 @@
-import { runtime, type Instance } from './instance.ts'
+import { runtime } from './instance.ts'
+import type { Instance } from './protocol.ts'
 
 /** A node's parent, or a shadow root's host. */
 const nodeAround = (node: Node): Node | null | undefined =>

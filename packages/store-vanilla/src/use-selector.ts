@@ -1,31 +1,49 @@
-import type { Readable } from '@carafe/store'
-import { createSelection, type UseSelector } from '@carafe/store/connect'
-import { currentIn, runtime, type Instance, type Slot } from './instance.ts'
-import { FAILED, wake } from './paint.ts'
+import type { Readable, Unsubscribe } from '@carafe/store'
+import { Subscriber, type UseSelector } from '@carafe/store/connect'
+import { currentIn, runtime } from './instance.ts'
+import { wake } from './paint.ts'
+import { FAILED, type Instance, type Slot } from './protocol.ts'
 
-const openSlot = (instance: Instance, source: Readable<unknown>): Slot => {
-  const selection = createSelection(source)
-  const stop = selection.subscribe(() => wake(instance))
-  return { source, selection, stop, read: () => FAILED, value: FAILED }
+/** A slot and its subscription, in one record. */
+class Hook extends Subscriber implements Slot {
+  declare instance: Instance
+  declare value: unknown
+  /** The selector of the last paint, even if it threw. */
+  declare painted: (state: unknown) => unknown
+  declare stop: Unsubscribe
+
+  constructor(source: Readable<unknown>, instance: Instance) {
+    super(source)
+    this.instance = instance
+    this.value = FAILED
+    this.stop = this.subscribe(wakeView)
+  }
+
+  read(): unknown {
+    return this.select(this.painted, this.options)
+  }
+}
+
+function wakeView(this: Hook): void {
+  wake(this.instance)
 }
 
 /** Gives what the selector makes of the source, and paints again only when that changes. */
 export const useSelector: UseSelector = (selector, source, options) => {
   // A view that has been unmounted in the middle of its paint gets to finish it, unsubscribed.
   if (runtime.current?.phase === 'unmounted')
-    return createSelection(source).readers(selector, options)[0]()
+    return new Subscriber(source).select(selector, options)
   const instance = currentIn('A hook', 'painting')
-  let slot = instance.slots[instance.used]
-  if (!slot || slot.source !== source) {
-    const replaced = slot
-    slot = instance.slots[instance.used] = openSlot(instance, source)
+  let hook = instance.slots[instance.used] as Hook | undefined
+  if (!hook?.store || hook.store !== source) {
+    const replaced = hook
+    hook = instance.slots[instance.used] = new Hook(source, instance)
     replaced?.stop()
   }
   instance.used++
   // This stays if the selector throws.
-  slot.value = FAILED
-  const [read] = slot.selection.readers(selector as (state: unknown) => never, options)
-  slot.read = read
-  slot.value = read()
-  return slot.value as never
+  hook.value = FAILED
+  hook.painted = selector as Hook['painted']
+  hook.value = hook.select(selector as Hook['painted'], options as Hook['options'])
+  return hook.value as never
 }

@@ -36,9 +36,9 @@ export const useSelector = <S, A = never>(
 ): A => {
   const boundary = useBoundary(store)
   const { feed } = boundary
-  const query = { selector, equals: options?.equals } as Query
+  const query = { selector, options } as Query
   // Checks the arguments as the ordinary hooks do.
-  feed.selection.readers(query.selector, options as Options<unknown>)
+  feed.selection.readers(query.selector, query.options)
 
   const [[ticket], wake] = useReducer(noteTicket, [])
   const { reader, connect, appear } = useMemo(() => createReader(feed, wake), [feed])
@@ -56,7 +56,7 @@ export const useSelector = <S, A = never>(
   })
   useLifetime(connect)
   useLayoutEffect(appear, [appear])
-  return answer.value as A
+  return answer.selected as A
 }
 
 const identity = <S>(state: S): S => state

@@ -1,16 +1,15 @@
+import type { Options } from '@carafe/store'
+import { selectCached, type SelectorCache } from '@carafe/store/connect'
 import type { Token } from './version.ts'
 
 /** The arguments of one render's `useSelector`. */
 export interface Query {
   selector: (state: unknown) => unknown
-  equals: ((a: unknown, b: unknown) => boolean) | undefined
+  options: Options<unknown> | undefined
 }
 
 /** What a query makes of a state. */
-export interface Answer extends Query {
-  state: unknown
-  value: unknown
-}
+export type Answer = Query & SelectorCache
 
 /** One `useSelector` call below a boundary. */
 export interface Reader {
@@ -29,18 +28,16 @@ export interface Reader {
 }
 
 /** Answers a query. A value that equals the one on screen is that one, by identity. */
-export const ask = (reader: Reader, { selector, equals }: Query, state: unknown): Answer => {
+export const ask = (reader: Reader, { selector, options }: Query, state: unknown): Answer => {
   const { shown, ahead } = reader
-  for (const known of [shown, ahead]) {
-    if (known?.selector === selector && Object.is(known.state, state)) return { ...known, equals }
-  }
-  const value = selector(state)
-  if (shown && (Object.is(shown.value, value) || equals?.(shown.value, value))) {
-    // Otherwise each reader that does not render would hold on to another replaced state.
-    if (shown.selector === selector) shown.state = state
-    return { selector, equals, state, value: shown.value }
-  }
-  return (reader.ahead = { selector, equals, state, value })
+  const isAhead = ahead?.selector === selector && Object.is(ahead.input, state)
+  // A copy, since React may put this render aside and go on showing the other.
+  const answer = { ...(isAhead ? ahead : shown), options } as Answer
+  selectCached(answer, selector, state)
+  if (!shown || !Object.is(answer.selected, shown.selected)) reader.ahead = answer
+  // Otherwise each reader that does not render would hold on to another replaced state.
+  else if (shown.selector === selector) shown.input = state
+  return answer
 }
 
 /**
@@ -50,9 +47,9 @@ export const ask = (reader: Reader, { selector, equals }: Query, state: unknown)
 export const differs = (reader: Reader, query: Query, one: unknown, other: unknown): boolean => {
   if (Object.is(one, other)) return false
   try {
-    const { value } = ask(reader, query, one)
-    const { value: otherValue } = ask(reader, query, other)
-    return !Object.is(value, otherValue) && !query.equals?.(value, otherValue)
+    const { selected } = ask(reader, query, one)
+    const { selected: otherSelected } = ask(reader, query, other)
+    return !Object.is(selected, otherSelected) && !query.options?.equals?.(selected, otherSelected)
   } catch {
     return true
   }
@@ -62,7 +59,7 @@ export const differs = (reader: Reader, query: Query, one: unknown, other: unkno
 export const isOutdated = (reader: Reader, state: unknown, query?: Query): boolean => {
   const shown = reader.shown!
   try {
-    return !Object.is(shown.value, ask(reader, query ?? shown, state).value)
+    return !Object.is(shown.selected, ask(reader, query ?? shown, state).selected)
   } catch {
     return true
   }

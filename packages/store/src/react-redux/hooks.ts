@@ -2,7 +2,7 @@ import { isFunction } from '../values/kinds.ts'
 import type { Framework, NativeContext } from '../views/framework.ts'
 import type { ContextValue } from './context.ts'
 import { loadDevelopment } from './development.ts'
-import { createMemory, createReader, subscribeOf } from './reader.ts'
+import { Reader } from './reader.ts'
 import { createSourceCache } from './source.ts'
 import type { EqualityFn, UseSelectorOptions } from './types.ts'
 
@@ -15,9 +15,19 @@ export interface HookCreators {
   createStoreHook: HookCreator
 }
 
+/** What one `useSelector` call keeps for as long as its component lasts. */
+interface Call {
+  reader: Reader | undefined
+  /** Whether the development checks have run once. */
+  checked?: boolean
+}
+
+const createCall = (): Call => ({ reader: undefined })
+
 const NO_INPUTS: unknown[] = []
 
 const strictEqual: EqualityFn<unknown> = (a, b) => a === b
+const STRICT = { equals: strictEqual }
 
 const withTypes = <Hook extends object>(hook: Hook): Hook =>
   Object.assign(hook, { withTypes: () => hook })
@@ -55,18 +65,21 @@ export const createHookCreators = (
 
       const provided = useProvided(context)
       const source = sourceOf(provided.store, provided)
-      const memory = framework.useMemo(createMemory, NO_INPUTS)
+      const call = framework.useMemo(createCall, NO_INPUTS)
+      if (call.reader?.store !== source) call.reader = new Reader(source, call.reader)
+      const { reader } = call
       const read = framework.useMemo(() => {
         const checked =
-          development?.checkSelector(selector, equals, { ...provided, ...devModeChecks }, memory) ??
+          development?.checkSelector(selector, equals, { ...provided, ...devModeChecks }, call) ??
           selector
-        return createReader(memory, source, checked, equals)
-      }, [source, selector, equals])
+        return reader.readerOf(checked, equals === strictEqual ? STRICT : { equals })
+      }, [reader, selector, equals])
 
       // On a server, and while hydrating, the source itself reads the server's state.
-      memory.value = source.framework.useSyncExternalStore(subscribeOf(memory, source), read, read)
-      useDebugValue(memory.value)
-      return memory.value
+      const selected = source.framework.useSyncExternalStore(reader.subscribe, read, read)
+      reader.noteRender(selector, selected)
+      useDebugValue(selected)
+      return selected
     })
 
   return {

@@ -5,7 +5,6 @@ import { COUNTED, notifications, type Listen } from './subscription.ts'
 
 /** A Redux store as the engine sees it from one place in the tree. */
 export interface Source extends Readable<unknown> {
-  listen: Listen
   /**
    * A number that stays the same for as long as the state does. Thousands of hooks store a number far
    * more cheaply than each fresh state, of which the garbage collector has to keep track.
@@ -64,7 +63,6 @@ const createSource = (framework: Framework, context: ContextValue): Source => {
       return version
     },
     subscribe: (listener) => () => listen(listener as IO<void>),
-    listen,
     framework,
   }
   return getServerState ? withServerState(source, getServerState) : source

@@ -1,5 +1,6 @@
 import { assertFunction } from '../core/assert.ts'
 import type { Options, Readable } from '../core/types.ts'
+import { identity } from './subscriber.ts'
 
 /** Gives what the selector makes of the source, and renders again when that changes. */
 export type UseSelector = <S, A = never>(
@@ -16,8 +17,6 @@ export interface Hooks {
     getSource: () => Readable<S>,
   ) => <A = never>(selector: (state: S) => A, options?: Options<NoInfer<A>>) => A
 }
-
-const identity = <S>(state: S): S => state
 
 /** Builds the other hooks of an adapter on its `useSelector`. */
 export const createHooks = (useSelector: UseSelector): Hooks => ({
