@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
-import { expect, test } from 'vitest'
-import { describeInBrowsers, servePage } from './browsers.ts'
+import { test } from 'vitest'
+import { describeInBrowsers, servePage } from './harness/browsers.ts'
 import { bundle } from './bundle.ts'
 import { expectAllToHold } from './results.ts'
 
@@ -14,23 +14,22 @@ const environmentForPeers = {
 }
 
 const script = await bundle('page.ts', { plugins: [environmentForPeers] })
-const plain = servePage(script)
-const withElement = servePage(script, '<section id="process"></section>')
 
-describeInBrowsers('the built packages', (open, browser) => {
-  const expectToPass = async (suite, address) => {
-    const { page, errors } = await open(address())
-    expectAllToHold(await page.evaluate(`runSuite('${suite}')`))
-    expect(errors).toEqual([])
+describeInBrowsers('the built packages', (browser) => {
+  const expectToPass = async (suite, markup) => {
+    const address = await servePage(script, { markup })
+    const tab = await browser.open(address())
+    expectAllToHold(await tab.evaluate(`runSuite('${suite}')`))
   }
 
-  test('conform', () => expectToPass('features', plain))
+  test('conform', () => expectToPass('features'))
 
-  test('render with each adapter', () => expectToPass('adapters', plain))
+  test('render with each adapter', () => expectToPass('adapters'))
 
-  test('render where `process` is an element', () => expectToPass('adapters', withElement))
+  test('render where `process` is an element', () =>
+    expectToPass('adapters', '<section id="process"></section>'))
 
-  // Firefox has none.
-  if (browser === 'Chromium')
-    test("work with the browser's own Observable", () => expectToPass('observable', plain))
+  // The others have none.
+  if (browser.name === 'Chromium')
+    test("work with the browser's own Observable", () => expectToPass('observable'))
 })

@@ -1,27 +1,29 @@
-import { describe, expect, test } from 'vitest'
-import { describeInBrowsers, servePage } from './browsers.ts'
+import { beforeEach, describe, expect, test } from 'vitest'
+import { describeInBrowsers, servePage } from './harness/browsers.ts'
 import { bundle } from './bundle.ts'
 
-const address = servePage(await bundle('storage-page.ts'))
+const script = await bundle('storage-page.ts')
 
 const read = (page) => page.evaluate('saving.ready.then(() => store.read())')
 const save = (page, item) =>
   page.evaluate(`saving.ready.then(() => (add(${item}), saving.flush()))`)
 
-describeInBrowsers('real storage', (open) => {
+describeInBrowsers('real storage', ({ open }) => {
+  let address
+  beforeEach(async () => void (address = await servePage(script)))
+
   describe.each(['localStorage', 'IndexedDB'])('%s', (kind) => {
     test('keeps the state through a reload, with updates made while it loads', async () => {
-      const { page, errors } = await open(address(kind))
+      const page = await open(address(kind))
       await save(page, '"Zoë 🍷"')
       await page.goto(address(`${kind}&early`))
       expect(await read(page)).toEqual(['Zoë 🍷', 'early'])
-      expect([await page.evaluate('failures'), errors]).toEqual([[], []])
+      expect(await page.evaluate('failures')).toEqual([])
     })
 
     test('keeps two tabs in step', async () => {
-      const { page, context } = await open(address(kind))
-      const other = await context.newPage()
-      await other.goto(address(kind))
+      const page = await open(address(kind))
+      const other = await open(address(kind))
       await save(other, '"a"')
       await expect.poll(() => read(page)).toEqual(['a'])
       await save(page, '"b"')
@@ -30,14 +32,14 @@ describeInBrowsers('real storage', (open) => {
   })
 
   test('localStorage gets a throttled state when the page goes', async () => {
-    const { page } = await open(address('throttle=600000'))
+    const page = await open(address('throttle=600000'))
     await page.evaluate('add("a"); addEventListener("pagehide", () => add("last"))')
     await page.reload()
     expect(await read(page)).toEqual(['a', 'last'])
   })
 
   test('a full localStorage fails the write alone, and the next good one has it all', async () => {
-    const { page } = await open(address())
+    const page = await open(address())
     await save(page, '"a"')
     await page.evaluate('void (localStorage.filler = "x".repeat(4e6))')
     await save(page, '"b".repeat(2e6)')

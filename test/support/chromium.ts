@@ -1,30 +1,50 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
+import { findProgram, start } from './programs.ts'
 
 export const HOW_TO_GET_CHROMIUM =
   'No Chromium was found. Install it (on Debian: apt-get install chromium), or set CHROMIUM_PATH.'
 
-const onPath = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-  (process.env.PATH ?? '').split(delimiter).map((folder) => join(folder, name)),
-)
+export const chromiumPath: string | undefined = findProgram(process.env.CHROMIUM_PATH, [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+])
 
-export const chromiumPath: string | undefined = (
-  process.env.CHROMIUM_PATH ? [process.env.CHROMIUM_PATH] : onPath
-).find(existsSync)
+const NO_REQUESTS_OF_ITS_OWN = [
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--disable-quic',
+  '--no-first-run',
+]
 
 /** Starts a headless Chromium that makes no requests of its own. */
 export const launchChromium = (args: string[] = []): Promise<Browser> => {
   if (!chromiumPath) throw new Error(HOW_TO_GET_CHROMIUM)
   return chromium.launch({
     executablePath: chromiumPath,
-    args: [
-      '--disable-background-networking',
-      '--disable-component-update',
-      '--disable-sync',
-      '--disable-quic',
-      '--no-first-run',
-      ...args,
-    ],
+    args: [...NO_REQUESTS_OF_ITS_OWN, ...args],
   })
+}
+
+/** Starts a headless Chromium on a profile and a page, with no driver. It looks up no host. */
+export const startChromium = (profile: string, url: string): ReturnType<typeof start> => {
+  if (!chromiumPath) throw new Error(HOW_TO_GET_CHROMIUM)
+  return start(chromiumPath, [
+    ...NO_REQUESTS_OF_ITS_OWN,
+    '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+    '--no-proxy-server',
+    '--headless',
+    '--no-sandbox',
+    '--disable-gpu',
+    '--disable-dev-shm-usage',
+    '--disable-breakpad',
+    '--password-store=basic',
+    '--disable-popup-blocking',
+    '--disable-background-timer-throttling',
+    '--disable-renderer-backgrounding',
+    '--remote-debugging-port=0',
+    `--user-data-dir=${profile}`,
+    url,
+  ])
 }

@@ -1,0 +1,81 @@
+import { EventEmitter, once } from 'node:events'
+import { bodyOf, serve } from './serve.ts'
+
+const PATIENCE = 120_000
+
+/**
+ * Controls one tab through a server of its own, to which each page of the tab connects once it shows.
+ * `load` gets the first page's address, and has the browser open it.
+ */
+export const controlTab = async (url, load) => {
+  const events = new EventEmitter()
+  const errors = []
+  let page
+  let lastId = 0
+
+  const control = await serve(async (request, response) => {
+    response.setHeader('access-control-allow-origin', '*')
+    response.setHeader('cache-control', 'no-store')
+    if (request.method === 'GET') {
+      page = response
+      response.writeHead(200, { 'content-type': 'text/event-stream' }).write('retry: 100\n\n')
+      response.on('close', () => page === response && ((page = undefined), events.emit('gone')))
+      return events.emit('shown')
+    }
+    const result = JSON.parse((await bodyOf(request)) ?? '{ "errors": [] }')
+    response.end()
+    errors.push(...result.errors)
+    if (result.id) events.emit(result.id, result)
+    else if (result.error) errors.push(result.error)
+  })
+
+  const next = (event, purpose) =>
+    once(events, event, { signal: AbortSignal.timeout(PATIENCE) }).catch(() => {
+      throw Error(`The tab never came to ${purpose}. Its errors: ${JSON.stringify(errors)}`)
+    })
+
+  /** Sends a command, and waits for the event that it leads to. */
+  const command = (message, event) => {
+    if (!page) throw Error(`The tab has no page that could run: ${message.code}`)
+    page.write(`data: ${JSON.stringify(message)}\n\n`)
+    return next(event, `the end of: ${message.code}`)
+  }
+
+  const controlled = (address) => `${address}&control=${control.port}`
+  const navigate = (code) => command({ code, isNavigation: true }, 'shown')
+
+  try {
+    await Promise.all([next('shown', 'its first page'), load(controlled(url))])
+  } catch (error) {
+    control.close()
+    throw error
+  }
+
+  return {
+    /** The uncaught errors and console errors of its pages, up to the last `evaluate`. */
+    errors,
+
+    /** Runs code in the page. Gives its value, awaited and passed through JSON. */
+    evaluate: async (code) => {
+      const id = String(++lastId)
+      const [{ value, error }] = await command({ id, code }, id)
+      if (error) throw Error(`${code} threw ${error}`)
+      return value
+    },
+
+    // These take code that runs first, in the very task that leaves the page.
+    goto: (address, last = '') => navigate(`${last}; location.assign("${controlled(address)}")`),
+    reload: (last = '') => navigate(`${last}; location.reload()`),
+    back: (last = '') => navigate(`${last}; history.back()`),
+    close: async (last = '') => page && command({ code: `${last}; window.close()` }, 'gone'),
+
+    /** Runs an effect that cuts the page's connections, and waits until it is back. */
+    reconnectAfter: (effect) => Promise.all([next('shown', 'connect again'), effect()]),
+
+    /** Ends the control, and leaves the tab as it is. */
+    release: () => {
+      page = undefined
+      control.close()
+    },
+  }
+}

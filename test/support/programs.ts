@@ -1,0 +1,68 @@
+import { spawn } from 'node:child_process'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+
+/** The program that a variable names, or else the first of the names that is on PATH. */
+export const findProgram = (variable: string | undefined, names: string[]): string | undefined => {
+  const folders = (process.env.PATH ?? '').split(delimiter)
+  const onPath = names.flatMap((name) => folders.map((folder) => join(folder, name)))
+  return (variable ? [variable] : onPath).find(existsSync)
+}
+
+/** What Linux says of a process. One that has ended has no status. */
+const statusOf = (pid) => {
+  try {
+    const text = readFileSync(`/proc/${pid}/status`, 'utf8')
+    const field = (name) => Number(RegExp(`^${name}:\\s*(\\d+)`, 'm').exec(text)?.[1] ?? 0)
+    const name = /^Name:\s*(.*)/.exec(text)[1]
+    if (!/^State:\s*Z/m.test(text) || field('Threads') > 1)
+      return { pid: Number(pid), name, parent: field('PPid'), kilobytes: field('RssAnon') }
+  } catch {
+    // It ended after it was listed.
+  }
+}
+
+/** Signals a process, which may have ended by itself. */
+export const signal = (pid, name) => {
+  try {
+    process.kill(pid, name)
+  } catch (error) {
+    if (error.code !== 'ESRCH') throw error
+  }
+}
+
+/** Starts a program that runs until it is killed. `ended` rejects with what it printed. */
+export const start = (program, args, variables = {}) => {
+  const child = spawn(program, args, { env: { ...process.env, ...variables } })
+  let output = ''
+  for (const stream of [child.stdout, child.stderr])
+    stream.on('data', (text) => (output = (output + text).slice(-4000)))
+
+  const ended = new Promise((_, reject) => {
+    child.on('error', reject)
+    child.on('exit', (code) => reject(Error(`${program} ended with ${code}:\n${output}`)))
+  })
+  ended.catch(() => {})
+
+  /** The program's process, and all that descend from it. */
+  const processes = () => {
+    if (child.exitCode !== null || child.signalCode !== null) return []
+    const all = readdirSync('/proc')
+      .filter((name) => /^\d+$/.test(name))
+      .flatMap((pid) => statusOf(pid) ?? [])
+    const family = all.filter(({ pid }) => pid === child.pid)
+    for (const { pid } of family) family.push(...all.filter(({ parent }) => parent === pid))
+    return family
+  }
+
+  /** Ends them all as a crash would, with no chance to save anything. */
+  const kill = async () => {
+    const family = processes()
+    for (const { pid } of family) signal(pid, 'SIGKILL')
+    while (family.some(({ pid }) => statusOf(pid)))
+      await new Promise((resolve) => setTimeout(resolve, 10))
+    await ended.catch(() => {})
+  }
+
+  return { child, ended, processes, kill }
+}
