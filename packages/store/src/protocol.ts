@@ -12,6 +12,9 @@ export const MARK: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.mark')
 /** Marks a table, and names its method that lists each `EntryChange` since an earlier table. */
 export const TABLE: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.table')
 
+/** Names a table's method that gives an equal table with another's `ids`. Released tables lack it. */
+export const WITH_IDS_OF: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.table.ids')
+
 /** The key on `globalThis` that holds `true` during time travel, and while listeners react to it. */
 export const TRAVELLING: unique symbol = /* @__PURE__ */ Symbol.for('carafe.time-travel.1')
 

@@ -47,7 +47,7 @@ export const draftOf = (contents: Contents): Contents => {
   return { tree, trie, lineage, top, order, edit: ++edits }
 }
 
-export const find = (contents: Contents, key: Key, hash = hashOf(key)): Entry | undefined =>
+export const find = (contents: Contents, key: Key, hash: number = hashOf(key)): Entry | undefined =>
   entryOfKey(trieOf(contents), key, hash)
 
 /** Puts an entry in, if `old` is missing; takes it out, if `entry` is; or swaps two of one rank. */

@@ -1,5 +1,6 @@
 import { TABLE, type Entry, type EntryChange } from '../protocol.ts'
 import type { Readable } from '../core/types.ts'
+import { isMap } from '../values/built-ins.ts'
 import { isTable, type Comparable, type Key, type Table } from '../values/table.ts'
 import { pairUp } from './changes.ts'
 import { demand } from './checks.ts'
@@ -19,7 +20,7 @@ export type Input = Comparable | undefined
 /** A state such as `'Loading'` has no rows. An array or a Map has some, so it is a mistake. */
 export const tableIn = (state: unknown): Input => {
   if (isTable(state)) return state as Comparable
-  demand(!Array.isArray(state) && !(state instanceof Map), 'The state', 'a table', state)
+  demand(!Array.isArray(state) && !isMap(state), 'The state', 'a table', state)
   return undefined
 }
 

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest'
-import { TABLE } from '../protocol.ts'
+import { TABLE, WITH_IDS_OF } from '../protocol.ts'
+import { haveSameIds } from '../values/table.ts'
 import { hashOf } from './hash.ts'
 import { table } from './index.ts'
-import { SharedTable } from './table.ts'
+import { treeIn } from './table.ts'
 import { seeded } from './test/random.ts'
 import { setKey } from './trie.ts'
 
@@ -33,6 +34,18 @@ test("a long diff is in the table's order, whatever the hashes are", () => {
   expect(rows.diff(table())).toEqual(rows.ids)
 })
 
+test('a row that is moved there and back leaves the same ids, which two versions can then share', () => {
+  const rows = table(entries(100))
+  const back = rows.move(0, 50).with(7, 'new').move(0, 0).move(99, 98).move(99, 99)
+  expect(haveSameIds(back, rows)).toBe(true)
+  expect(haveSameIds(back.move(3, 4), rows)).toBe(false)
+  expect(haveSameIds(back.without(99).with(100, 'other'), rows)).toBe(false)
+  const shared = back[WITH_IDS_OF](rows)
+  expect(shared.ids).toBe(rows.ids)
+  expect(shared[TABLE](back)).toEqual([])
+  expect(shared[WITH_IDS_OF](rows)).toBe(shared)
+})
+
 test('a trie keeps no node once its entries have gone', () => {
   const keys = entries(100).map(([key]) => key)
   const full = keys.reduce((trie, key) => setKey(trie, 1, key, hashOf(key), { key }), undefined)
@@ -42,8 +55,8 @@ test('a trie keeps no node once its entries have gone', () => {
 test('a tree gets lower as its rows go, and can be filled again', () => {
   const rows = table(entries(2000))
   const one = rows.withoutAll(rows.ids.slice(1))
-  expect(SharedTable.treeOf(rows).height).toBeGreaterThan(1)
-  expect(SharedTable.treeOf(one).height).toBe(0)
+  expect(treeIn(rows).height).toBeGreaterThan(1)
+  expect(treeIn(one).height).toBe(0)
   expect(one.without(0).with('a', 'A').ids).toEqual(['a'])
 })
 
@@ -77,7 +90,7 @@ test('a tree of several levels keeps its order, counts and changes as it grows a
     expect(changes).toHaveLength(new Set(unshared.map(({ key }) => key)).size)
     versions.push(rows)
   }
-  expect(versions.some((rows) => SharedTable.treeOf(rows).height > 1)).toBe(true)
+  expect(versions.some((rows) => treeIn(rows).height > 1)).toBe(true)
 })
 
 test.each([

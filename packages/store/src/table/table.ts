@@ -1,7 +1,7 @@
-import { TABLE, type Entry, type EntryChange } from '../protocol.ts'
+import { TABLE, WITH_IDS_OF, type Entry, type EntryChange } from '../protocol.ts'
 import type { Options, Reducer } from '../core/types.ts'
 import { describe } from '../values/kinds.ts'
-import { isTable, type Key, type Table } from '../values/table.ts'
+import { isTable, type Comparable, type Key, type Table } from '../values/table.ts'
 import { changesBetween, pairUp } from './changes.ts'
 import {
   assertCallback,
@@ -64,8 +64,7 @@ function* walk<A>(tree: Tree, pick: (entry: Entry) => A): Generator<A, undefined
   }
 }
 
-/** This copy's tables. */
-export class SharedTable implements Table<Key, unknown> {
+class SharedTable implements Comparable {
   readonly #contents: Contents
 
   constructor(contents: Contents) {
@@ -74,8 +73,7 @@ export class SharedTable implements Table<Key, unknown> {
     Object.freeze(Object.defineProperty(this, 'rows', ROWS))
   }
 
-  /** The tree of any table. Another copy's has to be built. */
-  static treeOf(rows: Table<Key, unknown>): Tree {
+  static treeIn(rows: Table<Key, unknown>): Tree {
     return (rows instanceof SharedTable ? rows : (table(rows) as SharedTable)).#contents.tree
   }
 
@@ -177,7 +175,13 @@ export class SharedTable implements Table<Key, unknown> {
 
   [TABLE](earlier?: Table<Key, unknown>): EntryChange[] {
     const { tree } = this.#contents
-    return earlier ? changesBetween(SharedTable.treeOf(earlier), tree) : pairUp([], slice(tree))
+    return earlier ? changesBetween(treeIn(earlier), tree) : pairUp([], slice(tree))
+  }
+
+  [WITH_IDS_OF](other: Table<Key, unknown>): SharedTable {
+    const own = this.#contents
+    const { order } = other instanceof SharedTable ? other.#contents : own
+    return order === own.order ? this : new SharedTable({ ...own, order })
   }
 
   keys(): MapIterator<Key> {
@@ -206,6 +210,12 @@ export class SharedTable implements Table<Key, unknown> {
     return { table: new Map(this) }
   }
 }
+
+/** The table of contents that nobody is going to edit any more. */
+export const tableOf = (contents: Contents): Comparable => new SharedTable(contents)
+
+/** The tree of any table. For another copy's, one is built. */
+export const treeIn = (rows: Table<Key, unknown>): Tree => SharedTable.treeIn(rows)
 
 /**
  * Makes an immutable, ordered map of rows. Its versions share their structure, so writing a row and

@@ -22,7 +22,7 @@ export type Item = Tree | Entry
 const WIDTH = 16
 
 /** How many entries are in or below the first `count` items of a node. */
-export const sizeOf = (items: Item[], height: number, count = items.length): number => {
+export const sizeOf = (items: Item[], height: number, count: number = items.length): number => {
   if (!height) return count
   let size = 0
   while (count--) size += (items[count] as Tree).size
@@ -100,7 +100,12 @@ export const indexOfRank = ({ items, height }: Tree, rank: number): number => {
 }
 
 /** The entries from index `start` up to `end`. Indexes outside the tree have none. */
-export const slice = (tree: Tree, start = 0, end = Infinity, entries: Entry[] = []): Entry[] => {
+export const slice = (
+  tree: Tree,
+  start = 0,
+  end: number = Infinity,
+  entries: Entry[] = [],
+): Entry[] => {
   for (const item of tree.items) {
     if (end <= 0) break
     const size = tree.height ? (item as Tree).size : 1

@@ -1,4 +1,4 @@
-import { TABLE, type EntryChange } from '../protocol.ts'
+import { TABLE, type WITH_IDS_OF, type EntryChange } from '../protocol.ts'
 
 export type Key = string | number
 
@@ -38,14 +38,24 @@ export interface Table<K extends Key, V> extends ReadonlyMap<K, V> {
 export interface Comparable<K extends Key = Key, V = unknown> extends Table<K, V> {
   /** The entries that are not shared with an earlier table. With none, all of them, in order. */
   [TABLE](earlier?: Table<K, V>): EntryChange<K, V>[]
+  /** This table's rows, with the very `ids` of another. The caller has checked `haveSameIds`. */
+  [WITH_IDS_OF]?(other: Table<K, V>): Table<K, V>
 }
 
 /** Whether a value is a table, even one made by another copy of the package. */
 export const isTable = (value: unknown): value is Table<Key, unknown> =>
   !!(value as Partial<Comparable> | null | undefined)?.[TABLE]
 
-/** Whether two tables have the same keys in the same order. Between versions it is mostly quick. */
-export const haveSameIds = (a: Table<Key, unknown>, b: Table<Key, unknown>): boolean =>
-  a.size === b.size &&
-  ((a as Comparable)[TABLE](b).every(([before, after]) => before?.rank_ === after?.rank_) ||
-    a.ids.every((id, at) => id === b.ids[at]))
+/** Whether two tables have the same keys in the same order. Between versions it costs what changed. */
+export const haveSameIds = (a: Table<Key, unknown>, b: Table<Key, unknown>): boolean => {
+  if (a.size !== b.size) return false
+  const moved = (a as Comparable)
+    [TABLE](b)
+    .filter(([before, after]) => before?.rank_ !== after?.rank_)
+  // A released copy's tables have no `indexOf`.
+  return moved.length && ![a, b].every((rows) => 'indexOf' in rows)
+    ? a.ids.every((id, at) => id === b.ids[at])
+    : moved.every(
+        ([before, after]) => before && after && a.indexOf(after.key) === b.indexOf(after.key),
+      )
+}

@@ -105,12 +105,13 @@ test('a chain follows an optimistic source whose edits are accepted and refused 
       const chain = chainOn(shown, confirmed)
       for (const { live } of chain) listen(live)
       const waiting = []
+      let keys = 0
       for (const { change, kind, pick } of steps) {
         if (kind === 0) confirmed.apply(change.onTable)()
         else if (kind < 3) {
           let answer
           const work = new Promise((accept, refuse) => (answer = { accept, refuse }))
-          const done = shown.attempt(change.onTable, () => work)()
+          const done = shown.attempt(change.onTable, () => work, { key: keys++ })()
           waiting.push({ ...answer, reducer: change.onTable, done: done.catch(() => {}) })
         } else if (waiting.length) {
           const [{ accept, refuse, reducer, done }] = waiting.splice(pick % waiting.length, 1)

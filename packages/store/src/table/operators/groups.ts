@@ -2,11 +2,11 @@ import type { Entry, EntryChange } from '../../protocol.ts'
 import type { Key } from '../../values/table.ts'
 import { contentsOf, draftOf, find, insertAt, replace } from '../contents.ts'
 import { countWhile } from '../search.ts'
-import { SharedTable } from '../table.ts'
+import { tableOf } from '../table.ts'
 import { nextResult, type Result } from './result.ts'
 
 /** An entry of a table of groups. */
-export type Group = Entry<Key, SharedTable> & Result
+export type Group = Entry & Result
 
 /** Numbers come first, and then strings by code unit. */
 const precedes = (a: Key, b: Key): boolean =>
@@ -55,5 +55,5 @@ export const nextGroups = (
       insertAt(draft, index, group)
     }
   }
-  return { contents: draft, row: table ?? new SharedTable(draft) }
+  return { contents: draft, row: table ?? tableOf(draft) }
 }

@@ -1,8 +1,8 @@
-import { TABLE, type Entry, type EntryChange } from '../../protocol.ts'
+import type { Entry, EntryChange } from '../../protocol.ts'
 import type { Readable } from '../../core/types.ts'
-import type { Comparable, Key, Table } from '../../values/table.ts'
+import type { Key, Table } from '../../values/table.ts'
 import { assertCallback, assertKey } from '../checks.ts'
-import type { Contents } from '../contents.ts'
+import { find, type Contents } from '../contents.ts'
 import {
   changesSince,
   keepsRow,
@@ -11,8 +11,8 @@ import {
   type RowIn,
   type TableSource,
 } from '../input.ts'
-import { entryOfRank } from '../tree.ts'
-import { nextGroups } from './groups.ts'
+import { entryOfRank, slice } from '../tree.ts'
+import { nextGroups, type Group } from './groups.ts'
 import { operator } from './operator.ts'
 import { applyChanges, convertChanges, nextResult, realChanges, type Result } from './result.ts'
 
@@ -27,11 +27,11 @@ interface State {
 }
 
 /** The links of the rows that refer to a row which has changed, by their keys. */
-const staleLinks = ({ row: groups }: Result, changes: EntryChange[]): Map<Key, Entry> => {
+const staleLinks = ({ contents }: Result, changes: EntryChange[]): Map<Key, Entry> => {
   const stale = new Map<Key, Entry>()
   for (const change of changes) {
-    const group = !keepsRow(change) && (groups.get((change[0] ?? change[1])!.key) as Comparable)
-    if (group) for (const [, link] of group[TABLE]()) stale.set(link!.key, link!)
+    const group = !keepsRow(change) && find(contents, (change[0] ?? change[1])!.key)
+    if (group) for (const link of slice((group as Group).contents.tree)) stale.set(link.key, link)
   }
   return stale
 }

@@ -1,7 +1,8 @@
 import type { Entry, EntryChange } from '../../protocol.ts'
+import type { Comparable } from '../../values/table.ts'
 import { contentsOf, draftOf, replace, type Contents } from '../contents.ts'
 import { keepsRow } from '../input.ts'
-import { SharedTable } from '../table.ts'
+import { tableOf } from '../table.ts'
 import { entryOfRank, indexOfRank } from '../tree.ts'
 
 /** Rows that have the ranks of the source rows that they come from, and so their order. */
@@ -11,7 +12,7 @@ export interface Result {
    * The table that users get, named so that a group's result can be its entry too. It stays the same
    * while the rows and their order do, even if their ranks in `contents` change.
    */
-  row: SharedTable
+  row: Comparable
 }
 
 /** What a source's changes do to contents that follow it, one for one. `convert` may give nothing. */
@@ -64,5 +65,5 @@ export const nextResult = (last: Result | undefined, changes: EntryChange[]): Re
     contents.order = last.contents.order
     if (changes.every(keepsRow)) return { contents, row: last.row }
   }
-  return { contents, row: new SharedTable(contents) }
+  return { contents, row: tableOf(contents) }
 }

@@ -2,7 +2,7 @@ import type { Entry } from '../../protocol.ts'
 import type { Key, Table } from '../../values/table.ts'
 import { assertCallback, demand } from '../checks.ts'
 import { tableIn } from '../input.ts'
-import { SharedTable } from '../table.ts'
+import { treeIn } from '../table.ts'
 import type { Tree } from '../tree.ts'
 
 /** A state that stands where a table will be, and has no rows. */
@@ -42,6 +42,6 @@ export const summary = <V, A>(
 
   return (state) => {
     const rows = tableIn(state)
-    return rows ? fold(SharedTable.treeOf(rows)) : monoid.empty
+    return rows ? fold(treeIn(rows)) : monoid.empty
   }
 }
