@@ -2,7 +2,8 @@
 import { createRequire } from 'node:module'
 import { beforeEach, describe, expect, onTestFinished, test } from 'vitest'
 import { installExtension } from '../../packages/store/src/devtools/test/extension.ts'
-import { loadCopies } from './copies.ts'
+import { RELEASES } from '../support/released.ts'
+import { pagesWith } from './copies.ts'
 import { memory } from '../support/memory-storage.ts'
 
 globalThis.IS_REACT_ACT_ENVIRONMENT = true
@@ -26,20 +27,10 @@ const frameworks = {
 const increment = (count) => count + 1
 const saved = (state) => JSON.stringify({ state, version: 0 })
 
-describe.each([
-  ['released', 'today', 'first'],
-  ['released', 'today', 'last'],
-  ['today', 'released', 'first'],
-  ['today', 'released', 'last'],
-])('one is %s, the other is %s, and one loads %s', (oneVersion, otherVersion, turn) => {
+describe.each(pagesWith(RELEASES))('%s', (_, load) => {
   let one, other
 
-  beforeEach(() => {
-    const order = [oneVersion, otherVersion]
-    const copies = loadCopies(...(turn === 'first' ? order : order.reverse()))
-    one = copies[oneVersion]
-    other = copies[otherVersion]
-  })
+  beforeEach(() => void ({ one, other } = load()))
 
   test('they share one queue, one list of errors and one guard for reducers', () => {
     const [a, b] = [one.create(() => 0)(), other.create(() => 0)()]

@@ -1,11 +1,12 @@
 import fc from 'fast-check'
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
-import { loadCopies } from './copies.ts'
+import { RELEASES, since } from '../support/released.ts'
+import { bothWays, loadCopies } from './copies.ts'
 import { memory } from '../support/memory-storage.ts'
 
 const require = createRequire(new URL('../../packages/store/package.json', import.meta.url))
-const copies = loadCopies('released', 'today')
+const copies = loadCopies(...RELEASES, 'today')
 
 /** One visit of an app: it opens the key, makes its updates and leaves. Any failure is thrown. */
 const visit = async (version, storage, options, ...reducers) => {
@@ -22,10 +23,7 @@ const visit = async (version, storage, options, ...reducers) => {
   return store.read()
 }
 
-describe.each([
-  ['released', 'today'],
-  ['today', 'released'],
-])('what the %s build stores, the %s build', (writer, reader) => {
+describe.each(bothWays(RELEASES))('what %s stores, %s', (writer, reader) => {
   const expectToOpen = async (state, options) => {
     const storage = memory()
     await visit(writer, storage, options, () => state)
@@ -85,16 +83,36 @@ describe.each([
   })
 })
 
-test("after today's clear, the released build opens the defaults, and what it saves is kept", async () => {
-  const { create, persist } = copies.today
-  const storage = memory()
-  await visit('released', storage, {}, () => 'Ann')
-  const saving = persist(create(() => 'nobody')(), { key: 'app', storage })()
-  await saving.clear()
-  saving.stop()
-
-  expect(await visit('released', storage, {}, (name) => `${name}, then Bob`)).toBe(
-    'nobody, then Bob',
-  )
-  expect(await visit('today', storage, {})).toBe('nobody, then Bob')
+describe.each(bothWays(since('222d8b6')))('a table that %s stores, %s', (writer, reader) => {
+  test('opens with its rows in order, whatever their keys', () => {
+    const key = fc.oneof(fc.integer(), fc.string(), fc.constantFrom('__proto__', '$table'))
+    const row = fc.oneof(fc.json().map(JSON.parse), fc.constant({ $table: [], $tables: 1 }))
+    const entries = fc.uniqueArray(fc.tuple(key, row), { selector: ([id]) => id })
+    const reopens = async (rows) => {
+      const storage = memory()
+      const options = (version) => ({ serializer: copies[version].tableSerializer })
+      await visit(writer, storage, options(writer), () => ({ rows: copies[writer].table(rows) }))
+      const opened = await visit(reader, storage, options(reader))
+      expect(copies[reader].isTable(opened.rows)).toBe(true)
+      expect(JSON.stringify([...opened.rows])).toBe(JSON.stringify(rows))
+    }
+    return fc.assert(fc.asyncProperty(entries, reopens), { seed: 1, numRuns: 200 })
+  })
 })
+
+test.each(RELEASES)(
+  "after today's clear, %s opens the defaults, and what it saves is kept",
+  async (release) => {
+    const { create, persist } = copies.today
+    const storage = memory()
+    await visit(release, storage, {}, () => 'Ann')
+    const saving = persist(create(() => 'the default')(), { key: 'app', storage })()
+    await saving.clear()
+    saving.stop()
+
+    expect(await visit(release, storage, {}, (name) => `${name}, then Bob`)).toBe(
+      'the default, then Bob',
+    )
+    expect(await visit('today', storage, {})).toBe('the default, then Bob')
+  },
+)

@@ -3,49 +3,75 @@ import { join, relative } from 'node:path'
 import { expect, test } from 'vitest'
 import { readJson } from '../packaging/packages.ts'
 import { remove, run } from '../packaging/project.ts'
+import { filesOf, RELEASES } from '../support/released.ts'
 import { releasedCheckout } from './checkout.ts'
-import { corrected } from './corrected.ts'
+import { isTestFile, skipRepeats } from './repeats.ts'
 
-const VIEWS = [
-  ...['react-19', 'preact-11', 'vanilla'].map((name) => `--project=${name}`),
-  // One jsdom for all files is several times as quick.
-  '--no-isolate',
-]
+/** Parts of the paths to run, as in `ONLY="undo/ table/query" npm run test:released`. */
+const only = process.env.ONLY?.split(' ') ?? ['']
 
-/** These import source files that no entry leads to, or would change a shared framework. */
-const LEFT_OUT = [
-  'packages/store/src/leaks.test.ts',
-  'packages/store/src/workflow/observables.test.ts',
-  'packages/store-preact/src/with-preact-compat.test.ts',
-]
+const STORE = { projects: ['store'], files: /^(packages\/store|examples\/[^/]+)\/src\// }
 
-/** Runs released tests, and gives how many passed and what failed without leave. */
-const runReleased = async (root, options) => {
-  await Promise.all(LEFT_OUT.map((file) => remove(join(root, file))))
-  const report = join(root, 'report.json')
-  const vitest = ['node', 'node_modules/vitest/vitest.mjs', 'run', '--maxWorkers=1']
-  const output = ['--testTimeout=120000', '--reporter=json', `--outputFile=${report}`]
-  await run(root, [...vitest, ...output, ...options]).catch((error) => {
-    if (!existsSync(report)) throw error
-  })
-  const { numPassedTests, testResults } = readJson(report)
-  const failures = testResults.flatMap(({ name, message, assertionResults }) =>
-    [
-      ...(message ? [message] : []),
-      ...assertionResults
-        .filter(({ status, title }) => status === 'failed' && !Object.hasOwn(corrected, title))
-        .map(({ title, failureMessages }) => `${title}: ${failureMessages[0].split('\n')[0]}`),
-    ].map((failure) => `${relative(root, name)}: ${failure}`),
-  )
-  return { passed: numPassedTests, failures }
+const VIEWS = {
+  projects: ['react-19', 'preact-11', 'vanilla'],
+  files: /^(packages\/store-|test\/(views|compat)\/)/,
+  // One jsdom for all files is several times as quick. These change their framework, or have no DOM.
+  canShare: (file) => !/with-preact-compat|no-document/.test(file),
 }
 
-test.each([
-  ["the released adapters pass their own tests on today's store", 'released', VIEWS, 1300],
-  ["today's adapters pass the released tests", 'today', VIEWS, 1300],
-  ["today's store passes the released tests", 'today', ['--project=store'], 750],
-])('%s', async (_, adapters, options, atLeast) => {
-  const { passed, failures } = await runReleased(await releasedCheckout(adapters), options)
-  expect(failures).toEqual([])
-  expect(passed).toBeGreaterThan(atLeast)
-})
+/** Runs test files of a checkout, and gives Vitest's report on each. */
+const runFiles = async (root, files, options) => {
+  if (files.length === 0) return []
+  const report = join(root, 'report.json')
+  await remove(report)
+  const vitest = ['node', 'node_modules/vitest/vitest.mjs', 'run', '--maxWorkers=1']
+  const output = ['--testTimeout=300000', '--reporter=json', `--outputFile=${report}`]
+  await run(root, [...vitest, ...files, ...output, ...options]).catch((error) => {
+    if (!existsSync(report) || readJson(report).success) throw error
+  })
+  return readJson(report).testResults
+}
+
+const failuresIn = (root, { name, message, assertionResults }) =>
+  [
+    ...(message ? [message] : []),
+    ...assertionResults
+      .filter(({ status }) => status === 'failed')
+      .map(({ title, failureMessages: [failure] }) => {
+        const line = failure.match(/\.test\.ts:(\d+)/)?.[1] ?? '?'
+        return `line ${line}, ${title}: ${failure.split('\n')[0]}`
+      }),
+  ].map((failure) => `${relative(root, name)}: ${failure}`)
+
+for (const release of RELEASES.toReversed()) {
+  const chosen = (await filesOf(release)).filter(
+    (file) => isTestFile(file) && only.some((part) => file.includes(part)),
+  )
+
+  for (const [title, adapters, suite] of [
+    ["today's store passes the released tests", 'today', STORE],
+    ["today's adapters pass the released tests", 'today', VIEWS],
+    ["the released adapters pass their own tests on today's store", 'released', VIEWS],
+  ]) {
+    const all = chosen.filter((file) => suite.files.test(file))
+    if (all.length === 0) continue
+
+    test.concurrent(`${release}: ${title}`, async ({ onTestFinished }) => {
+      const root = await releasedCheckout(release, adapters)
+      onTestFinished(() => remove(root))
+      // Each release's adapters are other code, so on them no test is a repeat.
+      const files = adapters === 'today' ? await skipRepeats(root, release, all) : all
+      const projects = suite.projects.map((name) => `--project=${name}`)
+      const sharing = files.filter((file) => suite.canShare?.(file))
+      const apart = files.filter((file) => !sharing.includes(file))
+      const reports = [
+        ...(await runFiles(root, sharing, [...projects, '--no-isolate'])),
+        ...(await runFiles(root, apart, projects)),
+      ]
+
+      const failures = reports.flatMap((report) => failuresIn(root, report))
+      if (failures.length > 0) expect.fail(failures.join('\n'))
+      expect(new Set(reports.map(({ name }) => relative(root, name)))).toEqual(new Set(files))
+    })
+  }
+}

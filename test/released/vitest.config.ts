@@ -1,13 +1,16 @@
+import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
-const TEN_MINUTES = 600_000
+const TWENTY_MINUTES = 1_200_000
 
 /** These tests need the repository's history, so they are a step of their own: `npm run test:released`. */
 export default defineConfig({
   test: {
-    include: ['*.slow.ts'],
-    testTimeout: TEN_MINUTES,
-    hookTimeout: TEN_MINUTES,
+    include: [process.env.ONLY ? 'suites.slow.ts' : '*.slow.ts'],
+    maxWorkers: availableParallelism(),
+    maxConcurrency: process.env.ONLY ? 1 : availableParallelism(),
+    testTimeout: TWENTY_MINUTES,
+    hookTimeout: TWENTY_MINUTES,
     expect: { poll: { timeout: 30_000 } },
   },
 })
