@@ -1,0 +1,195 @@
+import { forceCloseDatabase, IDBFactory, IDBKeyRange } from 'fake-indexeddb'
+import { afterEach, beforeEach, vi } from 'vitest'
+import { create } from '../../index.ts'
+import { database } from '../index.ts'
+
+// Tabs in one process. They share a fake IndexedDB, and each has its own window, document and channel.
+
+const tick = globalThis.setImmediate
+const nextTask = () => new Promise((resolve) => tick(resolve))
+
+let channels = new Set<FakeChannel>()
+let transactions = new Set<IDBTransaction>()
+let opened: { stop(): void }[] = []
+let activity = 0
+
+/** Set this to keep tabs from hearing of each other's writes. */
+export const network = { isMuted: false }
+
+/** Every connection that has been made, oldest first. */
+export const connections: IDBDatabase[] = []
+
+class FakeChannel {
+  onmessage?: (event: { data: unknown }) => void
+  constructor(readonly name: string) {
+    channels.add(this)
+  }
+  postMessage(data: unknown) {
+    if (network.isMuted) return
+    for (const other of channels) {
+      if (other === this || other.name !== this.name) continue
+      activity++
+      tick(() => channels.has(other) && other.onmessage?.({ data }))
+    }
+  }
+  close() {
+    channels.delete(this)
+  }
+}
+
+export const openChannels = () => channels.size
+
+/** Runs before each request of any transaction, and may throw or abort. */
+export const faults: {
+  onRequest?: ((store: IDBObjectStore, method: string, value: unknown) => void) | undefined
+} = {}
+
+const watch = (connection: IDBDatabase) => {
+  connections.push(connection)
+  const begin = connection.transaction.bind(connection)
+  connection.transaction = (...args) => {
+    const transaction = begin(...args)
+    activity++
+    transactions.add(transaction)
+    for (const type of ['complete', 'abort']) {
+      transaction.addEventListener(type, () => transactions.delete(transaction))
+    }
+    for (const name of transaction.objectStoreNames) {
+      const store = transaction.objectStore(name)
+      for (const method of ['add', 'put', 'getAll', 'clear'] as const) {
+        const run = store[method].bind(store) as (...args: unknown[]) => never
+        store[method] = (...args: unknown[]) => {
+          const request = run(...args)
+          faults.onRequest?.(store, method, args[0])
+          return request
+        }
+      }
+    }
+    return transaction
+  }
+}
+
+/** An empty browser profile. */
+export const freshBrowser = () => {
+  const factory = new IDBFactory()
+  const open = factory.open.bind(factory)
+  factory.open = (...args) => {
+    const request = open(...args)
+    activity++
+    request.addEventListener('success', () => watch(request.result))
+    return request
+  }
+  channels = new Set()
+  transactions = new Set()
+  connections.length = 0
+  network.isMuted = false
+  faults.onRequest = undefined
+  vi.stubGlobal('indexedDB', factory)
+  vi.stubGlobal('IDBKeyRange', IDBKeyRange)
+  vi.stubGlobal('BroadcastChannel', FakeChannel)
+  vi.stubGlobal('requestIdleCallback', (run) => tick(run))
+}
+
+/** Waits until no tab has anything left to do without a timer. */
+export const settle = async () => {
+  for (let quiet = 0; quiet < 8; quiet++) {
+    const before = activity
+    await nextTask()
+    if (activity !== before || transactions.size) quiet = 0
+  }
+}
+
+/** Moves the clock on, and lets the tabs act on it. */
+export const pass = async (milliseconds: number) => {
+  await settle()
+  vi.advanceTimersByTime(milliseconds)
+  await settle()
+}
+
+/** Gives each test of a file its own browser, and a clock that only `pass` moves. */
+export const useBrowser = () => {
+  beforeEach(() => {
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] })
+    freshBrowser()
+  })
+  afterEach(async () => {
+    faults.onRequest = undefined
+    for (const saved of opened) saved.stop()
+    opened = []
+    await settle()
+    vi.useRealTimers()
+    vi.unstubAllGlobals()
+    vi.restoreAllMocks()
+  })
+}
+
+/** Makes a new page the current one. */
+export const newPage = () => {
+  const window = new EventTarget()
+  const document = Object.assign(new EventTarget(), { visibilityState: 'visible' })
+  vi.stubGlobal('window', window)
+  vi.stubGlobal('document', document)
+  return {
+    fire: (type: string) =>
+      (/^(freeze|resume|visibilitychange)$/.test(type) ? document : window).dispatchEvent(
+        new Event(type),
+      ),
+  }
+}
+
+/** Opens a tab whose store is kept in a database. */
+export const openTab = <S>(initial: S, options = {}) => {
+  const page = newPage()
+  const store = create(() => initial)()
+  const errors: Error[] = []
+  const onError = (error) => void errors.push(error)
+  const saved = database(store, { name: 'app', onError, ...options })()
+  opened.push(saved)
+  return { ...page, store, saved, errors, update: (reducer: (state: S) => S) => store.apply(reducer)() }
+}
+
+/** Opens a tab, and waits until all is quiet. */
+export const loadTab = async <S>(initial: S, options = {}) => {
+  const tab = openTab(initial, options)
+  await settle()
+  return tab
+}
+
+/** The state that a new tab finds. */
+export const reopened = async <S>(initial: S, options = {}) => {
+  const { store, saved } = await loadTab(initial, options)
+  saved.stop()
+  return store.read()
+}
+
+/** As the browser does when its storage process ends. */
+export const loseConnections = () => {
+  for (const connection of connections.splice(0)) forceCloseDatabase(connection as never)
+}
+
+export const answerTo = <A>(request: IDBRequest<A>) =>
+  new Promise<A>((resolve, reject) => {
+    request.onsuccess = () => resolve(request.result)
+    request.onerror = () => reject(request.error!)
+  })
+
+/** Runs one request on an object store, behind the tabs' backs. */
+export const inStore = async (name: string, ask: (store: IDBObjectStore) => IDBRequest) => {
+  const connection = await answerTo(indexedDB.open('carafe:app'))
+  const result = await answerTo(ask(connection.transaction(name, 'readwrite').objectStore(name)))
+  connection.close()
+  return result
+}
+
+export const recordsIn = (name: string) => inStore(name, (store) => store.getAll())
+
+/** All that is stored, as text to search. */
+export const storedText = async () =>
+  JSON.stringify(await Promise.all(['head', 'chunks', 'log', 'aside'].map(recordsIn)))
+
+/** Aborts every write from now on, as a full disk does. */
+export const refuseWrites = () => {
+  faults.onRequest = (store, method) => {
+    if (method !== 'getAll') throw new DOMException('No room', 'QuotaExceededError')
+  }
+}
