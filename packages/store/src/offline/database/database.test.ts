@@ -132,7 +132,8 @@ describe('tabs', () => {
   it('wakes only the row that another tab has changed', async () => {
     const [one, other] = [await loadTab(rows(50)), await loadTab(rows(0))]
     const woken: string[] = []
-    for (const key of other.store.read().ids) at(other.store, key).subscribe(() => woken.push(key))()
+    for (const key of other.store.read().ids)
+      at(other.store, key).subscribe(() => woken.push(key))()
     one.update(finish('r7'))
     await settle()
     expect(woken).toEqual(['r7'])

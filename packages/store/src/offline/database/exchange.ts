@@ -132,7 +132,8 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       isLoad: !knowsEpoch,
       adopted: knowsEpoch ? undefined : adopted?.state,
     })
-    if (!writes) return needsSnapshot || start !== stored.contents ? again(true, isWhole) : accept(stored)
+    if (!writes)
+      return needsSnapshot || start !== stored.contents ? again(true, isWhole) : accept(stored)
 
     const upTo = backlog.take()
     const contents = finish(backlog.replay(start, storedUpTo(stored.writers, writer)), stored)
@@ -147,7 +148,9 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       next = await session.wait(writeSnapshot(transaction, written, version))
       await session.wait(transaction.commit())
     } else {
-      const entry = await session.wait(append(() => transaction, stored.contents, contents, { upTo }))
+      const entry = await session.wait(
+        append(() => transaction, stored.contents, contents, { upTo }),
+      )
       next = entry ? withEntry(stored, entry, contents) : { ...stored, contents }
     }
     onWrite()

@@ -57,7 +57,9 @@ export const interpret = <S>(
   }
   findings.needsSnapshot ||= findings.faults.length > 0
 
-  const start = Object.is(state, stored.contents.state) ? stored.contents : { ...stored.contents, state }
+  const start = Object.is(state, stored.contents.state)
+    ? stored.contents
+    : { ...stored.contents, state }
   // A schema's `parse` gives a copy, which is no reason to write.
   if (!findings.needsSnapshot && deepEqual(start, stored.contents)) stored.contents = start
   return { ...findings, stored, start }

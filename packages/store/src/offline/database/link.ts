@@ -4,6 +4,7 @@ import type { Path } from '../../derived/place.ts'
 import { isPage } from '../../saving/page.ts'
 import { createStatus } from '../../saving/status.ts'
 import type { PersistStatus } from '../../saving/types.ts'
+import type { Transaction } from '../storage/connection.ts'
 import { fold, isFoldDue } from '../storage/fold.ts'
 import { blankHead, type Contents } from '../storage/layout.ts'
 import { createBacklog } from './backlog.ts'
@@ -147,10 +148,11 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     const { stored } = exchange
     if (isStopped || !isFoldDue(stored, foldedAt)) return
     foldedAt = Infinity
-    void fold(stored, () =>
-      isStopped || page!.isAway ? undefined : session!.begin('readwrite'),
-    )
-      .catch((error: unknown) => isStopped || page!.isAway || onError(error))
+    const begin = (): Transaction | undefined =>
+      session!.isOpen() && !page!.isAway ? session!.begin('readwrite') : undefined
+    void session!
+      .wait(fold(stored, begin))
+      .catch((error: unknown) => error === INTERRUPTED || onError(error))
       .then(() => {
         foldedAt = exchange.stored.head.epoch === stored.head.epoch ? stored.logged : 0
         page!.announce()

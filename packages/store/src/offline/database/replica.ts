@@ -67,7 +67,9 @@ export const createReplica = <S>(
   const updates = followUpdates(
     store,
     (update) => {
-      const reducer = toReducer(update.changed ? update : { ...update, state: replica.contents.state })
+      const reducer = toReducer(
+        update.changed ? update : { ...update, state: replica.contents.state },
+      )
       const before = replica.contents
       replica.contents = reducer(before)
       onUpdate(reducer, replica.contents !== before)

@@ -26,7 +26,14 @@ export const createSession = (name: string, onLost: IO<void>): Session => {
   const waits = new Set<(reason: unknown) => void>()
   const transactions = new Set<Transaction>()
 
-  const close = (): void => void (connection = void connection?.close())
+  const close = (): void => {
+    void first?.then(
+      (unused) => unused.close(),
+      () => {},
+    )
+    connection?.close()
+    first = connection = undefined
+  }
 
   return {
     isOpen: () => !!connection,

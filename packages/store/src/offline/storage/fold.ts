@@ -16,7 +16,9 @@ export const isFoldDue = ({ head, logged }: Stored<unknown>, since: number): boo
 
 const idle = (): Promise<unknown> =>
   new Promise((resolve) =>
-    globalThis.requestIdleCallback ? requestIdleCallback(resolve, { timeout: 50 }) : setTimeout(resolve),
+    'requestIdleCallback' in globalThis
+      ? requestIdleCallback(resolve, { timeout: 50 })
+      : setTimeout(resolve),
   )
 
 /**

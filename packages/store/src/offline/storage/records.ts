@@ -16,7 +16,7 @@ export const readRecords = (
   known: Stored<unknown> | undefined,
 ): Promise<Records> =>
   Promise.all([
-    resultOf<Head | undefined>(head.get(HEAD) as IDBRequest<Head>),
+    resultOf(head.get(HEAD) as IDBRequest<Head>),
     resultOf(log.getAll(known && IDBKeyRange.lowerBound(known.seq, true)) as IDBRequest<Entry[]>),
     known ? undefined : resultOf(chunks.getAll() as IDBRequest<Chunk[]>),
   ])
@@ -33,7 +33,8 @@ export const readSnapshot = <S>(
   fallback: Contents<S>,
   { faults }: Findings,
 ): [Contents<S>, hasState: boolean] => {
-  if (chunks.some((chunk) => typeof chunk?.id !== 'string')) faults.push(Error('A chunk is damaged'))
+  if (chunks.some((chunk) => typeof chunk?.id !== 'string'))
+    faults.push(Error('A chunk is damaged'))
   const read = (part: number): object | undefined => {
     try {
       return id ? openSnapshot(id, chunks)(part) : undefined

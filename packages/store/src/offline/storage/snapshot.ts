@@ -32,7 +32,9 @@ export function* chunksOf(
     [[['state', state]], []],
   ]
   const refer = (rows: Table<Key, unknown>, path: readonly unknown[]): Reference | undefined =>
-    rows.size > SMALL_TABLE ? { part: parts.push([rows, [...path]]) - 1, rows: rows.size } : undefined
+    rows.size > SMALL_TABLE
+      ? { part: parts.push([rows, [...path]]) - 1, rows: rows.size }
+      : undefined
   // The list grows during the loop, as tables are found.
   for (const [part, [rows, path]] of parts.entries()) {
     const rest = rows[Symbol.iterator]()

@@ -145,7 +145,13 @@ export const openTab = <S>(initial: S, options = {}) => {
   const onError = (error) => void errors.push(error)
   const saved = database(store, { name: 'app', onError, ...options })()
   opened.push(saved)
-  return { ...page, store, saved, errors, update: (reducer: (state: S) => S) => store.apply(reducer)() }
+  return {
+    ...page,
+    store,
+    saved,
+    errors,
+    update: (reducer: (state: S) => S) => store.apply(reducer)(),
+  }
 }
 
 /** Opens a tab, and waits until all is quiet. */
