@@ -1,0 +1,24 @@
+import { isFunction } from '../../values/kinds.ts'
+import type { PersistStorage } from '../types.ts'
+
+const host = globalThis as { process?: { versions?: { node?: string } } }
+
+/**
+ * Whether `localStorage` is the one built into Deno, Bun or Node, which every request shares. One
+ * that the app has put there, as on React Native or in a test, is the app's own choice. The property
+ * is not read, since that makes Node warn and Deno open a database.
+ */
+const isSharedByRequests = (): boolean => {
+  if (typeof document !== 'undefined') return false
+  if ('Deno' in host) return true
+  if (typeof Storage !== 'function' || !host.process?.versions?.node) return false
+  return 'Bun' in host || 'get' in (Object.getOwnPropertyDescriptor(host, 'localStorage') ?? {})
+}
+
+/** `localStorage`, where there is one for this user. Throws where the browser denies access to it. */
+export const defaultStorage = (): PersistStorage | undefined => {
+  if (isSharedByRequests()) return undefined
+  const storage = globalThis.localStorage as Storage | null | undefined
+  // Some servers have the name with nothing behind it.
+  return isFunction(storage?.getItem) ? storage : undefined
+}

@@ -1,0 +1,19 @@
+import type { IO, Unsubscribe } from '../../core/types.ts'
+import { followReturn, listen } from '../../saving/page.ts'
+import { isFunction } from '../../values/kinds.ts'
+import type { PersistStorage } from '../types.ts'
+
+/** Calls `onChange` whenever another tab may have written the key. */
+export const followKey = (
+  storage: PersistStorage,
+  key: string,
+  onChange: IO<void>,
+): Unsubscribe[] => [
+  isFunction(storage.subscribe)
+    ? storage.subscribe(key, onChange)
+    : // The event of `clear()` has no key.
+      listen<StorageEvent>(globalThis.window, 'storage', (event) => {
+        if ((event.key ?? key) === key) onChange()
+      }),
+  followReturn(onChange),
+]
