@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import superjson from 'superjson'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { create } from '../index.ts'
 import { persist } from '../persist/index.ts'
 import { isTable, table, tableSerializer } from './index.ts'
@@ -123,4 +123,62 @@ test("the guide's recipe lets superjson hold tables with Dates", () => {
   Function('superjson', 'table', 'isTable', recipe.replace(/<.*>/, ''))(superjson, table, isTable)
   const state = { rows: table([['a', { due: new Date(5), parts: table([[1, new Date(6)]]) }]]) }
   expect(superjson.parse(superjson.stringify(state))).toStrictEqual(state)
+})
+
+test('a refusal names a cure beside the path', () => {
+  expect(() => stringify({ due: new Date() })).toThrow(
+    'JSON would damage due (Date). Keep it as plain data, or save with database',
+  )
+})
+
+test.each([
+  ['objects', (inner) => ({ inner })],
+  ['arrays', (inner) => [inner]],
+  ['tables', (inner) => table([[1, inner]])],
+])('%s 3,000 levels deep are refused by the limit, and do not overflow the stack', (_, wrap) => {
+  expect(() => stringify(Array.from({ length: 3000 }).reduce(wrap, 0))).toThrow('nested over 500')
+})
+
+test('a cycle through a table is named as one', () => {
+  const row = {}
+  row.all = table([['a', row]])
+  expect(() => stringify(row)).toThrow('all.get("a") (a circular reference)')
+})
+
+describe('a tab of an earlier release, which saves with plain JSON', () => {
+  const rows = table([
+    ['b', { tags: table([[1, 'new']]), $value: 1 }],
+    [1, null],
+  ])
+
+  test('leaves the tables of a later one tables', () => {
+    const items = {}
+    open(items, {}, withTables).store.apply(() => ({ theme: 'light', rows }))()
+    open(items, {}).store.apply((state) => ({ ...state, theme: 'dark' }))()
+    expect(items.app).not.toContain('$tables')
+    const { store, errors } = open(items, {}, withTables)
+    expect(store.read()).toStrictEqual({ theme: 'dark', rows })
+    expect(errors).toEqual([])
+  })
+
+  test('has left a fixture, which opens whole', () => {
+    const app = readFileSync(new URL('test/stored-tables-unmarked.txt', import.meta.url), 'utf8')
+    expect(open({ app }, null, withTables).store.read()).toStrictEqual({ theme: 'dark', rows })
+  })
+
+  test.each([
+    [{ $table: 'oak' }],
+    [{ $table: [['a', 1]], legs: 4 }],
+    [{ $table: [['a']] }],
+    [{ $table: [[null, 1]] }],
+    [{ $table: [1, 2].map((row) => ['a', row]) }],
+    [{ $value: 1, $tables: 2 }],
+  ])('keeps its own %j beside them', (own) => {
+    const app = JSON.stringify({ state: { own, rows: { $table: [] } }, version: 0 })
+    expect(open({ app }, null, withTables).store.read()).toStrictEqual({ own, rows: table() })
+  })
+
+  test('is not suspected of a text that is no saved state', () => {
+    expect(parse('{"rows":{"$table":[]}}')).toStrictEqual({ rows: { $table: [] } })
+  })
 })

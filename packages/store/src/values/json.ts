@@ -1,5 +1,5 @@
 import { isPlainObject } from './kinds.ts'
-import { isTable, type Key, type Table } from './table.ts'
+import { isTable } from './table.ts'
 
 /** The first value that would not survive JSON: where it is, and what. */
 export interface Damage {
@@ -7,70 +7,47 @@ export interface Damage {
   kind: string
 }
 
-interface Search {
-  /** Whether tables can be written. */
-  tables: boolean
-  ancestors: Set<object>
-}
+/** Searches one item of a container, given the containers around it, outermost first. */
+export type Search = (item: unknown, ancestors: object[]) => Damage | undefined
 
 const here = (kind: string): Damage => ({ path: '', kind })
 
-const step = (container: object, key: string): string => {
-  if (Array.isArray(container)) return `[${key}]`
-  return /^[a-z_$][\w$]*$/i.test(key) ? `.${key}` : `[${JSON.stringify(key)}]`
-}
+const step = (key: string): string =>
+  /^[a-z_$][\w$]*$/i.test(key) ? '.' + key : `[${JSON.stringify(key)}]`
 
-const damageInRows = (table: Table<Key, unknown>, search: Search): Damage | undefined => {
-  for (const [key, row] of table) {
-    const damage = damageOf(key, search) ?? damageOf(row, search)
-    if (!damage) continue
-    const written = typeof key === 'string' ? JSON.stringify(key) : key
-    return { ...damage, path: `.get(${written})${damage.path}` }
-  }
-  return undefined
-}
-
-const damageInShape = (array: unknown[], keys: string[]): Damage | undefined => {
-  // Indexes are listed first, and in order.
-  let count = 0
-  while (count < array.length && keys[count] === String(count)) count++
-  if (count < array.length) return { path: `[${count}]`, kind: 'a hole' }
-  return count < keys.length ? here('an array with named properties') : undefined
-}
-
-const damageWithin = (container: object, search: Search): Damage | undefined => {
-  const isArray = Array.isArray(container)
-  const keys = Object.keys(container)
-  const misshapen = isArray && damageInShape(container, keys)
-  if (misshapen) return misshapen
-  const isListed = (key: symbol): boolean => ({}).propertyIsEnumerable.call(container, key)
-  if (Object.getOwnPropertySymbols(container).some(isListed)) return here('a symbol key')
-
-  for (const key of keys) {
-    const item: unknown = container[key as never]
-    // JSON leaves such a property out, and it reads the same afterwards.
-    if (item === undefined && !isArray) continue
-    const damage = damageOf(item, search)
-    if (damage) return { ...damage, path: step(container, key) + damage.path }
-  }
-  return undefined
-}
-
-const damageOf = (value: unknown, search: Search): Damage | undefined => {
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return undefined
-  if (typeof value === 'number') return Number.isFinite(value) ? undefined : here(String(value))
-  if (typeof value !== 'object') return here(typeof value)
-  if (isTable(value)) return search.tables ? damageInRows(value, search) : here('a table')
+/**
+ * Looks for a value that JSON would drop, change or choke on. A serializer that can write more than
+ * JSON gives its own `search` for the items.
+ */
+export const findDamage: (
+  value: unknown,
+  ancestors?: object[],
+  search?: Search,
+) => Damage | undefined = (value, ancestors = [], search = findDamage) => {
+  const type = typeof value
+  if (value === null || type === 'string' || type === 'boolean' || Number.isFinite(value)) return
+  if (type !== 'object') return here(type === 'number' ? String(value) : type)
+  const container = value as unknown[]
   // Of any realm: only `Array.prototype` is itself an array, and a subclass's prototype is not.
-  const isPlainArray = Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value))
-  if (!isPlainArray && !isPlainObject(value)) return here(value.constructor?.name || 'an instance')
-  if (search.ancestors.has(value)) return here('a circular reference')
-  search.ancestors.add(value)
-  const damage = damageWithin(value, search)
-  search.ancestors.delete(value)
-  return damage
+  const isArray = Array.isArray(value) && Array.isArray(Object.getPrototypeOf(value))
+  if (!isArray && !isPlainObject(value))
+    return here(isTable(value) ? 'a table' : container.constructor?.name || 'an instance')
+  if (ancestors.includes(container)) return here('a circular reference')
+  if (Object.getOwnPropertySymbols(value).some({}.propertyIsEnumerable, value))
+    return here('a symbol key')
+  const keys = Object.keys(container)
+  if (isArray) {
+    const hole = container.findIndex((_, index) => !(index in container))
+    if (hole >= 0) return { path: `[${hole}]`, kind: 'a hole' }
+    if (keys.length > container.length) return here('an array with named properties')
+  }
+  ancestors.push(container)
+  for (const key of keys) {
+    const item = container[key as never]
+    // JSON leaves out a property that holds `undefined`, and it reads the same afterwards.
+    const damage = (isArray || item !== undefined) && search(item, ancestors)
+    if (damage) return { ...damage, path: (isArray ? `[${key}]` : step(key)) + damage.path }
+  }
+  ancestors.pop()
+  return undefined
 }
-
-/** Looks for a value that JSON would drop, change or choke on. */
-export const findDamage = (value: unknown, options?: { tables: boolean }): Damage | undefined =>
-  damageOf(value, { tables: !!options?.tables, ancestors: new Set() })
