@@ -1,4 +1,5 @@
 export { persist } from './persist.ts'
+export { remember } from './remember.ts'
 export type { Persistence, PersistHandle, PersistStatus } from '../saving/types.ts'
-export type { PersistOptions, PersistStorage, Serializer } from './types.ts'
+export type { PersistOptions, PersistStorage, RememberOptions, Serializer } from './types.ts'
 export { withDefaults } from '../saving/with-defaults.ts'

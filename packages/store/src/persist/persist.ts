@@ -3,10 +3,12 @@ import type { IO, Store } from '../core/types.ts'
 import { inMemory } from '../saving/in-memory.ts'
 import { savablePath } from '../saving/settings.ts'
 import type { Exactly, PersistHandle } from '../saving/types.ts'
-import { defaultStorage } from './storage/default-storage.ts'
+import { defaultStorage, warnOfNoStorage } from './storage/default-storage.ts'
 import { link } from './sync/link.ts'
 import { settingsOf } from './settings.ts'
 import type { PersistOptions, PersistStorage } from './types.ts'
+
+declare const process: { env: { NODE_ENV?: string } }
 
 /**
  * Loads a store, or a part of one, from a storage, saves its changes, and keeps tabs in step.
@@ -30,6 +32,12 @@ export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>
     } catch (error) {
       settings.onError(error)
     }
-    return storage ? link(store, storage, settings) : inMemory(store, path, settings)
+    if (storage) return link(store, storage, settings)
+    try {
+      if (process.env.NODE_ENV !== 'production') warnOfNoStorage(settings.key)
+    } catch {
+      // No `process`.
+    }
+    return inMemory(store, path, settings)
   }
 }

@@ -1,9 +1,9 @@
-import { ensure } from '../core/assert.ts'
+import { assertFunction, ensure } from '../core/assert.ts'
 import type { Path } from '../derived/place.ts'
 import { checkFunctions, checkOptions } from '../saving/checks.ts'
 import { savingSettings, type SavingSettings } from '../saving/settings.ts'
 import { isFunction } from '../values/kinds.ts'
-import type { PersistOptions, Serializer } from './types.ts'
+import type { PersistOptions, PersistStorage, Serializer } from './types.ts'
 
 /** The options, checked and with their defaults. The default storage is looked for only later. */
 export interface Settings<S>
@@ -15,15 +15,19 @@ export interface Settings<S>
 /** The longest delay that `setTimeout` can hold. */
 const MAX_DELAY = 2 ** 31 - 1
 
-/** Checks the options, and throws a TypeError that names the first wrong one. */
-export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<S> => {
-  checkOptions(options, 'key')
-  const { key, storage, adopt, serializer = JSON, throttle = 0 } = options
+/** Checks the `storage` option, if it is given. */
+export const assertStorage = (storage: PersistStorage | undefined): void =>
   ensure(
     storage === undefined || (isFunction(storage?.getItem) && isFunction(storage.setItem)),
     'storage',
     'an object with getItem and setItem',
   )
+
+/** Checks the options, and throws a TypeError that names the first wrong one. */
+export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<S> => {
+  checkOptions(options, 'key')
+  const { key, storage, adopt, serializer = JSON, throttle = 0 } = options
+  assertStorage(storage)
   ensure(
     isFunction(serializer?.stringify) && isFunction(serializer.parse),
     'serializer',
@@ -34,8 +38,7 @@ export const settingsOf = <S>(options: PersistOptions<S>, path: Path): Settings<
     'throttle',
     'a number of milliseconds',
   )
-  const hasLock = storage?.withLock !== undefined
-  ensure(!hasLock || isFunction(storage.withLock), 'storage.withLock', 'a function')
+  if (storage?.withLock !== undefined) assertFunction(storage.withLock, 'storage.withLock')
   checkFunctions(options, ['adopt'])
   return { ...savingSettings(options, path), key, storage, adopt, serializer, throttle }
 }

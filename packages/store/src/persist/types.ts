@@ -1,5 +1,5 @@
 import type { Unsubscribe } from '../core/types.ts'
-import type { SavingOptions } from '../saving/types.ts'
+import type { SavingOptions, VersionOptions } from '../saving/types.ts'
 
 /** Where text is kept. Each method may answer at once or with a promise. Web Storage fits. */
 export interface PersistStorage {
@@ -35,4 +35,17 @@ export interface PersistOptions<S> extends SavingOptions<S> {
   serializer?: Serializer | undefined
   /** How many milliseconds a change waits, so that later ones share its write. 0 by default. */
   throttle?: number | undefined
+}
+
+/** Where and how a small setting is saved. */
+export interface RememberOptions<S> extends VersionOptions<S> {
+  /** The name under which the state is stored. */
+  key: string
+  /** A storage that answers at once. `localStorage` by default. */
+  storage?:
+    | {
+        getItem(key: string): string | null | undefined
+        setItem(key: string, text: string): unknown
+      }
+    | undefined
 }

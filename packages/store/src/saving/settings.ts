@@ -2,7 +2,7 @@ import { assertStore, ensure } from '../core/assert.ts'
 import { internalsOf, isRoot } from '../core/internals.ts'
 import type { IO, Store } from '../core/types.ts'
 import { observablePath } from '../derived/part-commits.ts'
-import { holdingIn, type Holding, type Path } from '../derived/place.ts'
+import { holdingIn, type Snapshot, type Path } from '../derived/place.ts'
 import type { Root } from '../protocol.ts'
 import { isThenable } from '../values/kinds.ts'
 import { checkFunctions, reporterOf } from './checks.ts'
@@ -11,8 +11,8 @@ import type { SavingOptions } from './types.ts'
 /** The shared options, checked and with their defaults. */
 export interface SavingSettings<S> extends Omit<SavingOptions<S>, 'defaults'> {
   /** The creation state. A part has no place in it if its container came later. */
-  creation: IO<Holding<S>>
-  defaults: IO<Holding<S>>
+  creation: IO<Snapshot<S>>
+  defaults: IO<Snapshot<S>>
   version: number
   /** Never throws. */
   onError: (error: unknown) => void
@@ -35,8 +35,8 @@ export const savingSettings = <S>(options: SavingOptions<S>, path: Path): Saving
   checkFunctions(options, ['migrate', 'decode', 'merge', 'defaults', 'onClear', 'onError'])
   const { version = 0, migrate, decode, merge, defaults, onClear } = options
   const onError = reporterOf(options.onError)
-  const creation = (): Holding<S> =>
-    holdingIn(path, (internalsOf(path.root) as Root<unknown>).initial_) as Holding<S>
+  const creation = (): Snapshot<S> =>
+    holdingIn(path, (internalsOf(path.root) as Root<unknown>).initial_) as Snapshot<S>
   return {
     version,
     migrate,

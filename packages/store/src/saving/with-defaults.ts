@@ -1,8 +1,5 @@
+import { hasField } from '../values/fields.ts'
 import { isPlainObject } from '../values/kinds.ts'
-
-/** Whether an object has the key itself. */
-export const hasField = (object: object, key: string): boolean =>
-  ({}).hasOwnProperty.call(object, key)
 
 const fill = (loaded: unknown, defaults: unknown, ancestors: unknown[]): unknown => {
   if (!isPlainObject(loaded) || !isPlainObject(defaults) || ancestors.includes(defaults))

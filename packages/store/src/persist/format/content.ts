@@ -1,7 +1,7 @@
 import { ensure } from '../../core/assert.ts'
-import { findDamage, type Damage } from '../../values/json.ts'
 import { convert, decodedAndMerged, migrated, newerVersion } from '../../saving/upgrade.ts'
-import { withoutByteOrderMark, type Parsed } from './envelope.ts'
+import { assertFitsJson } from './fits-json.ts'
+import { envelopeOf, withoutByteOrderMark, type Parsed } from './envelope.ts'
 import type { Settings } from '../settings.ts'
 
 /** What a stored text turns out to be. `isOutdated` says that it was migrated or adopted. */
@@ -10,27 +10,14 @@ export type Content<S> =
   | { kind: 'blank' }
   | { kind: 'newer' | 'unreadable'; error: unknown }
 
-const adviceFor = ({ kind }: Damage): string => {
-  if (kind === 'a table') return 'Use tableSerializer from @carafe/store/table as the serializer'
-  return kind === 'a hole'
-    ? 'A write past the end of an array leaves holes, as through at(rows, index) once that row has gone'
-    : 'Use the serializer option, for instance with superjson or devalue'
-}
-
 /** The text to store, with any further fields of its envelope. Throws rather than damage the state. */
 export const toText = <S>(
   state: S,
   { key, version, serializer }: Settings<S>,
   fields?: object,
 ): string => {
-  const damage = serializer === JSON && state !== undefined && findDamage(state)
-  if (damage) {
-    const where = `state${damage.path} (${damage.kind})`
-    throw TypeError(`"${key}" was not saved: JSON would damage ${where}. ${adviceFor(damage)}`)
-  }
-  // JSON leaves `undefined` out. The mark tells that from a text that never had a state.
-  const empty = state === undefined && { empty: true }
-  const text = serializer.stringify({ state, version, ...empty, ...fields })
+  if (serializer === JSON) assertFitsJson(key, state)
+  const text = serializer.stringify(envelopeOf(state, version, fields))
   ensure(typeof text === 'string', 'The result of serializer.stringify', 'a string')
   return text
 }

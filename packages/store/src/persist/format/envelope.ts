@@ -2,12 +2,15 @@ import { isPlainObject } from '../../values/kinds.ts'
 import { epochOf, type Epoch } from './epoch.ts'
 import type { Serializer } from '../types.ts'
 
+declare const process: { env: { NODE_ENV?: string } }
+
 /** What every text in Carafe's format holds, besides the fields of its epoch. */
 export type Envelope = {
   state: unknown
   version: number
-  /** Marks the text that a clear writes. Its state is there for earlier releases only. */
+  /** Marks the text that a clear writes. Its state is there only for releases that know no clear. */
   blank?: unknown
+  cleared?: unknown
 }
 
 /** A text that has been parsed: its envelope, or why it has none. */
@@ -22,8 +25,17 @@ interface Source {
 const hasState = (value: unknown): value is Record<string, unknown> =>
   isPlainObject(value) && ('state' in value || value.empty === true)
 
-const isEnvelope = (value: unknown): value is Envelope =>
+/** Whether a parsed text is in Carafe's format. */
+export const isEnvelope = (value: unknown): value is Envelope =>
   hasState(value) && Number.isInteger(value.version)
+
+/** What is stored for a state. JSON leaves `undefined` out, so `empty` tells that from no state at all. */
+export const envelopeOf = (state: unknown, version: number, fields?: object): Envelope => ({
+  state,
+  version,
+  ...(state === undefined && { empty: true }),
+  ...fields,
+})
 
 const jsonEnvelope = (text: string): Envelope | undefined => {
   try {
@@ -70,5 +82,11 @@ export const parse = (stored: string, { key, serializer }: Source): Parsed => {
   }
   const envelope = isEnvelope(value) ? value : earlierEnvelope(text, serializer)
   if (envelope) return { envelope, epoch: epochOf(envelope) }
-  return { fault: fault ?? Error(`"${key}" ${whatIsWrong(value)}`) }
+  let wrong = 'does not hold { state, version }'
+  try {
+    if (process.env.NODE_ENV !== 'production') wrong = whatIsWrong(value)
+  } catch {
+    // No `process`.
+  }
+  return { fault: fault ?? Error(`"${key}" ${wrong}`) }
 }

@@ -1,4 +1,6 @@
-import { afterEach, describe, expect, test, vi } from 'vitest'
+import { afterEach, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { create } from '../../index.ts'
+import { remember } from '../index.ts'
 import { memory, open, saved, set } from '../test/storage.ts'
 
 afterEach(() => {
@@ -48,4 +50,35 @@ test.each([
   const { store } = open('', undefined)
   vi.unstubAllGlobals()
   expect(store.read()).toBe('first user')
+})
+
+describe('with no localStorage and no storage option', () => {
+  const warnings = (globals) => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {})
+    onTestFinished(() => warn.mockRestore())
+    for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value)
+    open(0, undefined)
+    remember(create(() => 0)(), { key: 'theme' })()
+    return warn.mock.calls.flat()
+  }
+
+  test.each([
+    ['React Native', { window: {} }],
+    ['a worker', { importScripts() {} }],
+  ])('%s is warned in development', (_, globals) => {
+    expect(warnings(globals)).toEqual([
+      expect.stringContaining('"app" is not saved'),
+      expect.stringContaining('"theme" is not saved'),
+    ])
+  })
+
+  test('a server is not warned', () => {
+    expect(warnings({})).toEqual([])
+  })
+
+  test('production is not warned', () => {
+    vi.stubEnv('NODE_ENV', 'production')
+    onTestFinished(() => vi.unstubAllEnvs())
+    expect(warnings({ window: {} })).toEqual([])
+  })
 })

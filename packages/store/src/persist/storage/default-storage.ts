@@ -1,7 +1,8 @@
+import { isPage } from '../../saving/page.ts'
 import { isFunction } from '../../values/kinds.ts'
 import type { PersistStorage } from '../types.ts'
 
-const host = globalThis as { process?: { versions?: { node?: string } } }
+const host = globalThis as { process?: { versions?: { node?: string } }; importScripts?: unknown }
 
 /**
  * Whether `localStorage` is the one built into Deno, Bun or Node, which every request shares. One
@@ -21,4 +22,19 @@ export const defaultStorage = (): PersistStorage | undefined => {
   const storage = globalThis.localStorage as Storage | null | undefined
   // Some servers have the name with nothing behind it.
   return isFunction(storage?.getItem) ? storage : undefined
+}
+
+/** For development: warns where there is a user and no `localStorage`. A server is meant to have none. */
+export const warnOfNoStorage = (key: string): void => {
+  const isWorker = isFunction(host.importScripts) && !('Deno' in host)
+  try {
+    if (!(isPage() || isWorker) || defaultStorage()) return
+  } catch {
+    // Access is denied, and `onError` hears of that.
+    return
+  }
+  console.warn(
+    `"${key}" is not saved: there is no localStorage here. Give the storage option, such as ` +
+      'AsyncStorage for persist on React Native. In a worker, use database from @carafe/store/offline.',
+  )
 }

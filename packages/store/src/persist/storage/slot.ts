@@ -114,7 +114,13 @@ export const createSlot = <S>(
   }
 
   function* backUp(): Steps<void> {
-    if (needsBackup) yield* keepUnreadable(storage, textAt, key, known!)
+    const failure = needsBackup && (yield* catching(keepUnreadable(storage, textAt, key, known!)))
+    if (failure) {
+      settings.onError(failure.error)
+      throw Error(
+        `"${key}" could not be copied, so nothing is saved. Call clear, or migrate it to the defaults`,
+      )
+    }
     needsBackup = false
   }
 
@@ -160,12 +166,11 @@ export const createSlot = <S>(
   }
 
   function* wipe(defaults: S, askedAt: number, isRetry: boolean): Steps<Wiped> {
-    // What cannot be read is replaced all the same.
     let stored: string | undefined
     try {
       stored = yield* textAt(key)
     } catch {
-      stored = undefined
+      // What cannot be read is replaced all the same.
     }
     const storedEpoch = stored === undefined ? undefined : parse(stored, settings).epoch
     // A clear that was asked for after this one meets it, and the next user may have begun since.

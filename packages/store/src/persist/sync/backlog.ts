@@ -21,8 +21,8 @@ export interface Backlog<S> {
   restore(earlier: Reducer<S>[]): void
   /** Forgets what the last write covered, since the storage holds it. */
   confirm: IO<void>
-  /** Notes that the last write failed. */
-  refuse: IO<void>
+  /** For a storage that fails or stalls: drops the updates if there are too many. The state stays. */
+  limit: IO<void>
   clear: IO<void>
 }
 
@@ -30,7 +30,7 @@ export interface Backlog<S> {
 export const createBacklog = <S>(key: string): Backlog<S> => {
   let unsaved: { state: S } | undefined
   let reducers: Reducer<S>[] = []
-  let lastWrite: { unsaved: typeof unsaved; count: number } | undefined
+  let lastWrite: { unsaved: typeof unsaved; count: number; leavesGap?: boolean } | undefined
   /** Whether updates were dropped, so that the rest cannot be replayed either. */
   let hasGap = false
 
@@ -76,14 +76,18 @@ export const createBacklog = <S>(key: string): Backlog<S> => {
       if (!lastWrite) return
       reducers.splice(0, lastWrite.count)
       if (unsaved === lastWrite.unsaved) unsaved = undefined
+      hasGap = !!lastWrite.leavesGap
       lastWrite = undefined
-      hasGap = false
     },
-    refuse: () => {
+    limit: () => {
       hasGap ||= reducers.length > LIMIT
       if (!hasGap) return
+      if (lastWrite) {
+        // The write may yet land, and then covers only the updates that came before it.
+        lastWrite.leavesGap ||= reducers.length > lastWrite.count
+        lastWrite.count = 0
+      }
       reducers = []
-      if (lastWrite) lastWrite.count = 0
     },
     clear,
   }

@@ -83,6 +83,9 @@ export const createClearing = <S>(parts: Parts<S>): Clearing => {
     now.on(refusal ? 'clearRefused' : 'cleared')
     if (now.clear === 'none') request = undefined
     const failure = refusal ?? leftCopies
+    // idb-keyval rejects with `null` when the database is deleted under it.
+    if (failure && !(failure.error instanceof Error))
+      failure.error = Error(`"${settings.key}" was not cleared`, { cause: failure.error })
     for (const settle of served) settle(failure)
     hasFailed = !!failure
     if (!request && !failure) last = Promise.resolve()

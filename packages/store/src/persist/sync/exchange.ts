@@ -1,4 +1,3 @@
-import { inDevelopment } from '../../core/development.ts'
 import type { IO, Reducer } from '../../core/types.ts'
 import { hasPlace } from '../../derived/place.ts'
 import type { Backlog } from './backlog.ts'
@@ -29,20 +28,25 @@ interface Parts<S> {
 export interface Exchange<S> {
   /** Takes a text that the key no longer holds, in the place of `own`, with these updates replayed. */
   recover(text: string, own: string | undefined, reducers: Reducer<S>[]): void
-  /** Reads the key and receives its text. Gives whether it had changed. */
-  pull(): Steps<boolean>
+  /** Reads the key and receives its text. Only the first read ends the link by failing. */
+  pull(): Steps<Failure>
   /** Writes what is unsaved, on top of whatever a read finds first. */
   push(): Steps<Failure>
+}
+
+const warned = /* @__PURE__ */ new WeakSet<object>()
+
+/** For development: looks for missing keys in the first state that these settings load. */
+const warnOnce = <S>(settings: Settings<S>, loaded: S): void => {
+  if (settings.merge || settings.decode || warned.has(settings)) return
+  warned.add(settings)
+  warnOfMissingKeys(settings.key, loaded, settings.creation().value)
 }
 
 /** Joins a link's slot and mirror. */
 export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
   const { storage, settings, now, backlog, slot, mirror } = parts
   const attachedAt = Date.now()
-  let warn =
-    settings.merge || settings.decode
-      ? undefined
-      : inDevelopment(() => process.env.NODE_ENV !== 'production' && warnOfMissingKeys)
 
   /** Brings the store in line with what someone else wrote. */
   const receive = (incoming: Incoming<S> | undefined): void => {
@@ -53,8 +57,11 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       if (isAttached(now)) mirror.reset(settings.defaults().value)
     }
     if (content.kind === 'state') {
-      warn?.(settings.key, content.state, settings.creation().value)
-      warn = undefined
+      try {
+        if (process.env.NODE_ENV !== 'production') warnOnce(settings, content.state)
+      } catch {
+        // No `process`.
+      }
       // Another tab's state is never written back, even if it had to be migrated.
       mirror.show(content.state, content.isOutdated && now.life === 'loading')
     } else if (content.kind === 'blank') {
@@ -65,12 +72,19 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     else settings.onError(content.error)
   }
 
-  function* pull(): Steps<boolean> {
+  function* pull(): Steps<Failure> {
     now.on('reading')
-    const text = yield* slot.fetch()
+    let text: string | undefined
+    try {
+      text = yield* slot.fetch()
+    } catch (error) {
+      if (now.life === 'loading') throw error
+      now.on('readFailed')
+      return { error }
+    }
     const wasNotified = now.read === 'due'
     now.on('answered')
-    if (now.life === 'abandoned' || now.clear !== 'none') return false
+    if (now.life === 'abandoned' || now.clear !== 'none') return undefined
     const incoming = slot.take(text)
     if (incoming && now.life === 'loading')
       incoming.isClear = isClearSince(slot.epoch(), attachedAt, wasNotified)
@@ -79,17 +93,22 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       backlog.clear()
       if (!slot.needsCleanup()) now.on('saved')
     }
-    return !!incoming
+    return undefined
   }
 
   function* push(): Steps<Failure> {
-    // The notification of another tab's write may still be on its way. Where looking is free or decisive, look.
-    if (slot.isSynchronous() || hasLock(storage) || now.read === 'due') yield* pull()
+    // Another tab's notification may still be on its way. Where looking is free or decisive, look.
+    const mustRead = slot.isSynchronous() || hasLock(storage) || now.read !== 'none'
+    const unread = mustRead && (yield* pull())
+    if (unread) {
+      backlog.limit()
+      return unread
+    }
     // What is unsaved by now was made after that clear, and has to be written after it.
     if (now.clear !== 'none') return undefined
     const leftCopies = yield* slot.sweep()
     const failure = yield* backlog.isPending() ? slot.write(backlog.startWrite()) : slot.cleanUp()
-    if (failure) backlog.refuse()
+    if (failure) backlog.limit()
     else backlog.confirm()
     return failure ?? leftCopies
   }

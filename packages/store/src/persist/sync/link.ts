@@ -16,6 +16,9 @@ import { runSteps, type Failure, type Steps } from '../storage/steps.ts'
 import type { PersistHandle } from '../../saving/types.ts'
 import type { PersistStorage } from '../types.ts'
 
+/** After how many milliseconds with no answer a storage counts as failing, which limits the backlog. */
+const STALLED_AFTER = 10_000
+
 /**
  * Keeps a store and a key of a storage in step. This file decides what is done when; states.ts names
  * what a link can be doing.
@@ -37,17 +40,21 @@ export const link = <S>(
   let resolveReady: IO<void>
   const ready = new Promise<void>((resolve) => (resolveReady = resolve))
   let timer: ReturnType<typeof setTimeout> | undefined
+  /** When the request that is under way began. */
+  let requestedAt = 0
   let overwrites: Overwrites<S> | undefined
 
   const isUnsaved = (): boolean =>
-    backlog.isPending() || slot.needsCleanup() || now.clear !== 'none'
+    backlog.isPending() || slot.needsCleanup() || now.clear !== 'none' || now.read === 'owed'
   const exclusively = (steps: Steps<Failure>): Steps<Failure> =>
     neighbours.inTurn(underLock(storage, key, steps))
 
   function* load(): Steps<void> {
     const isFirst = now.life === 'loading'
     if (isFirst) yield neighbours.lastWrites()
-    const hasChanged = now.life !== 'abandoned' && (yield* exchange.pull())
+    const known = slot.text()
+    const failure = now.life !== 'abandoned' && (yield* exchange.pull())
+    if (failure) onError(failure.error)
     if (now.life === 'abandoned') return giveUp()
     if (isFirst) {
       now.on('loaded')
@@ -55,7 +62,7 @@ export const link = <S>(
       if (slot.needsBackup() && now.clear === 'none') yield* write(exclusively(exchange.push()))
       resolveReady()
     } else if (slot.needsCleanup()) now.on('wanted')
-    else if (hasChanged && backlog.isPending()) schedule()
+    else if (slot.text() !== known && backlog.isPending()) schedule()
   }
 
   /** Runs steps that write, and reports their failure. The next update or flush then tries again. */
@@ -82,6 +89,7 @@ export const link = <S>(
   }
 
   const nextJob = (): Steps<void> => {
+    requestedAt = Date.now()
     if (now.clear !== 'none') return write(clearing.wipe())
     // Under a lock a write reads for itself, so a stream of notifications cannot put it off.
     const readsItself = hasLock(storage) && now.life !== 'loading' && now.write !== 'none'
@@ -175,7 +183,11 @@ export const link = <S>(
   })
 
   const mirror = createMirror(store, settings, now, backlog, {
-    onChange: () => void (now.report === 'none' && schedule()),
+    onChange: () => {
+      const isStalled = now.loop === 'busy' && Date.now() - requestedAt > STALLED_AFTER
+      if (isStalled && now.life === 'open') backlog.limit()
+      if (now.report === 'none') schedule()
+    },
     onCaughtUp: () => {
       if (hasWork(now)) start()
       publish()

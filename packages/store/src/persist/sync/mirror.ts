@@ -1,6 +1,7 @@
 import { isSettled as isRuntimeSettled } from '../../core/phase.ts'
 import type { IO, Store } from '../../core/types.ts'
 import type { Backlog } from './backlog.ts'
+import { keepUnchanged } from './keep-unchanged.ts'
 import { putLoaded } from '../../saving/put.ts'
 import type { Settings } from '../settings.ts'
 import { isAttached, type LinkState } from './states.ts'
@@ -50,7 +51,7 @@ export const createMirror = <S>(
     const { state } = deferred
     deferred = undefined
     try {
-      putLoaded(store, state)
+      putLoaded(store, isResetting ? state : keepUnchanged(store.read(), state))
     } catch (error) {
       // Only a listener's error means that the state was committed.
       if ((error as Error | undefined)?.name !== 'AggregateError') events.onRefused()

@@ -23,7 +23,9 @@ const TRANSITIONS = {
   read: {
     none: { notified: 'due', reading: 'running' },
     due: { reading: 'running', clearing: 'none', gaveUp: 'none' },
-    running: { notified: 'due', answered: 'none', gaveUp: 'none' },
+    running: { notified: 'due', answered: 'none', readFailed: 'owed', gaveUp: 'none' },
+    /** It failed, and is tried again before the next write. */
+    owed: { notified: 'due', reading: 'running', clearing: 'none', gaveUp: 'none' },
   },
   write: {
     none: { wanted: 'due', loaded: 'due' },
@@ -39,9 +41,9 @@ const TRANSITIONS = {
     /** The storage refused it. It is tried again in the place of the next read or write. */
     owed: { clearAsked: 'due', clearing: 'running', ended: 'none' },
   },
-  /** How the last write went. */
+  /** How the last request went. */
   health: {
-    good: { failed: 'bad' },
+    good: { failed: 'bad', readFailed: 'bad' },
     bad: { saved: 'good' },
   },
   /** The updates that `onError` makes for a failed write start no write, or that would be a loop. */

@@ -106,5 +106,6 @@ test('a server renders it as loading, and so does a page while it hydrates', () 
 
 test.each(['document', 'window'])('with a %s and no storage, it is stopped', (name) => {
   vi.stubGlobal(name, {})
+  vi.spyOn(console, 'warn').mockImplementationOnce(() => {})
   expect(open(0, undefined).status.read()).toBe('stopped')
 })
