@@ -2,7 +2,6 @@ import type { IO } from '../../core/types.ts'
 import { reconcile } from '../../patch/reconcile.ts'
 import { newerVersion } from '../../saving/upgrade.ts'
 import { restartLog, type Transaction } from '../storage/connection.ts'
-import { newId } from '../storage/id.ts'
 import { blankHead, HEAD, type Contents, type Entry, type Head } from '../storage/layout.ts'
 import { changesBetween, packPatches, storedUpTo, withEntry, type Stored } from '../storage/log.ts'
 import { emptyQueue, isHead, readRecords, writeSnapshot } from '../storage/records.ts'
@@ -44,7 +43,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
   const { settings, replica, backlog, link, onWrite } = parts
   const { name, version, onError } = settings
   const session = parts.session!
-  const writer = newId()
+  const { writer } = link
   let knowsEpoch = false
   let adopted: { state: S | undefined } | undefined
 
@@ -72,15 +71,15 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     replica.show(contents, () => link.extension?.onChange())
   }
 
-  /** Adds an entry to the log, unless there is no change. `open` gives the transaction. */
+  /** Adds an entry to the log, unless it would say nothing. `open` gives the transaction. */
   const append = (
     open: IO<Transaction>,
     before: Contents<S>,
     after: Contents<S>,
-    fields: Pick<Entry, 'upTo' | 'follows'>,
+    fields: Pick<Entry, 'upTo' | 'follows' | 'leaves'>,
   ): Promise<Entry> | undefined => {
     const changes = changesBetween(before, after)
-    if (!changes.length) return undefined
+    if (!changes.length && !fields.leaves) return undefined
     const { epoch } = exchange.stored.head
     const entry = { ...packPatches(changes), ...fields, epoch, version, writer }
     const transaction = open()
@@ -182,7 +181,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       // If the state cannot be stored, the edits still can.
       for (const state of [after.state, before.state]) {
         try {
-          append(beginAppend, before, { ...after, state }, { upTo })?.catch(onError)
+          append(beginAppend, before, { ...after, state }, { upTo, leaves: true })?.catch(onError)
           break
         } catch (error) {
           onError(error)

@@ -6,6 +6,7 @@ import { createStatus } from '../../saving/status.ts'
 import type { PersistStatus } from '../../saving/types.ts'
 import type { Transaction } from '../storage/connection.ts'
 import { fold, isFoldDue } from '../storage/fold.ts'
+import { newId } from '../storage/id.ts'
 import { blankHead, type Contents } from '../storage/layout.ts'
 import { createBacklog } from './backlog.ts'
 import { createExchange } from './exchange.ts'
@@ -74,6 +75,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
 
   const link: Link<S> = {
     version,
+    writer: newId(),
     contents: () => replica.contents,
     stored: () =>
       (session ? exchange.stored.head.id : isPage()) ? exchange.stored.contents : undefined,

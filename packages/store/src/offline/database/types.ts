@@ -26,6 +26,8 @@ export type Settings<S> = SavingSettings<S> & Pick<DatabaseOptions<S>, 'name' | 
 /** What a database lets an outbox do. */
 export interface Link<S> {
   version: number
+  /** Names this tab in what it writes. */
+  writer: string
   /** What is stored, with this tab's waiting updates on top. */
   contents: IO<Contents<S>>
   /** What is known to be stored. Nothing until the database has loaded, and for a moment after a clear. */

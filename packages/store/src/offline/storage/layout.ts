@@ -40,8 +40,8 @@ export interface Claim {
   id: string
   from: number
   until: number
-  /** Names the try that is under way. A pause between two tries has none. */
-  token?: string
+  /** The tab whose try is under way. A pause between two tries has none. */
+  writer?: string
 }
 
 /** The outbox's share of a database, which is kept whether or not a tab has an outbox. */
@@ -99,6 +99,8 @@ export interface Entry {
   seq: number
   /** If present, the entry counts only if it directly follows the one with this `seq`. */
   follows?: number | undefined
+  /** If present, the writer's page was leaving, and gives up its claim. */
+  leaves?: true
   epoch: string
   version: number
   writer: string

@@ -1,7 +1,7 @@
 import { applyPatches } from '../../patch/apply.ts'
 import { diff } from '../../patch/diff.ts'
 import type { Patch } from '../../patch/types.ts'
-import type { Contents, Entry, Head, Writers } from './layout.ts'
+import type { Contents, Entry, Head, Queue, Writers } from './layout.ts'
 import { createPacker, unpack } from './pack.ts'
 
 /** What a record costs to read, besides its values. */
@@ -50,6 +50,10 @@ export const packPatches = (changes: Patch[]): Pick<Entry, 'patches' | 'slots' |
   }
 }
 
+/** The queue without that writer's claim. */
+export const released = <Q extends Queue>(queue: Q, writer: string): Q =>
+  queue.claim && queue.claim.writer === writer ? { ...queue, claim: undefined } : queue
+
 /** The number of a writer's last update that is stored. */
 export const storedUpTo = (writers: Writers, writer: string): number =>
   writers.find(([name]) => name === writer)?.[1] ?? 0
@@ -79,8 +83,12 @@ export const playLog = <S>(
   version: number,
   findings: Findings,
 ): Stored<S> =>
-  entries.reduce((stored, entry) => {
+  entries.reduce((earlier, entry) => {
     const { seq, follows = seq - 1, upTo, writer, epoch, patches, size } = entry
+    // A leaving page may not know yet that its claim was stored, so no patch could take it back.
+    const stored = entry.leaves
+      ? { ...earlier, contents: released(earlier.contents, writer) }
+      : earlier
     try {
       if (typeof epoch !== 'string' || !Number.isFinite(seq + size)) {
         throw Error('A log entry is damaged')
