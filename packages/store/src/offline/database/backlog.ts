@@ -1,7 +1,8 @@
-import type { IO, Reducer } from '../../core/types.ts'
+import type { IO } from '../../core/types.ts'
 import { applyPatches } from '../../patch/apply.ts'
 import type { Contents } from '../storage/layout.ts'
 import { changesBetween } from '../storage/log.ts'
+import type { Step } from './types.ts'
 
 /** How many updates are kept for a replay while writes fail. Each may hold on to a past state. */
 const LIMIT = 1000
@@ -9,7 +10,7 @@ const LIMIT = 1000
 interface Update<S> {
   /** Counts up through all of a tab's updates. */
   number: number
-  reducer: Reducer<Contents<S>>
+  reducer: Step<S>
   isOfState: boolean
   /** Whether a write has been begun with this as its last update. */
   endsWrite?: boolean
@@ -18,7 +19,7 @@ interface Update<S> {
 /** The updates of this tab that are not known to be stored. */
 export interface Backlog<S> {
   size: IO<number>
-  add(reducer: Reducer<Contents<S>>, isOfState: boolean): void
+  add(reducer: Step<S>, isOfState: boolean): void
   /** Runs the updates whose numbers are above `upTo`. */
   replay(contents: Contents<S>, upTo: number): Contents<S>
   /** Notes that a write takes all updates so far, and gives the last one's number. */
@@ -60,7 +61,7 @@ export const createBacklog = <S>(): Backlog<S> => {
       let after = stored
       take()
       for (const { number, reducer, endsWrite } of updates) {
-        after = reducer(after)
+        after = reducer(after, true)
         if (endsWrite) writes.push([writes.at(-1)?.[1] ?? stored, after, number])
       }
       return writes

@@ -1,5 +1,5 @@
 import { isSettled } from '../../core/phase.ts'
-import type { IO, Reducer, Store } from '../../core/types.ts'
+import type { IO, Store } from '../../core/types.ts'
 import type { Path } from '../../derived/place.ts'
 import { isPage } from '../../saving/page.ts'
 import { createStatus } from '../../saving/status.ts'
@@ -7,13 +7,13 @@ import type { PersistStatus } from '../../saving/types.ts'
 import type { Transaction } from '../storage/connection.ts'
 import { fold, isFoldDue } from '../storage/fold.ts'
 import { newId } from '../storage/id.ts'
-import { blankHead, type Contents } from '../storage/layout.ts'
+import { blankHead } from '../storage/layout.ts'
 import { createBacklog } from './backlog.ts'
 import { createExchange } from './exchange.ts'
 import { followPage } from './page.ts'
 import { createReplica } from './replica.ts'
 import { createSession, INTERRUPTED, type Session } from './session.ts'
-import { LINK, type Database, type Link, type Settings } from './types.ts'
+import { LINK, type Database, type Link, type Settings, type Step } from './types.ts'
 
 /** The pause after a failure doubles from the first of these, up to the second. */
 const MIN_PAUSE = 100
@@ -61,7 +61,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
   }
   const { status, publish } = createStatus(currentStatus, onError)
 
-  const add = (reducer: Reducer<Contents<S>>, isOfState: boolean): void => {
+  const add = (reducer: Step<S>, isOfState: boolean): void => {
     backlog.add(reducer, isOfState)
     if (page?.isAway) writeNow()
     wake()

@@ -1,4 +1,4 @@
-import type { IO, Reducer } from '../../core/types.ts'
+import type { IO } from '../../core/types.ts'
 import type { SavingSettings } from '../../saving/settings.ts'
 import type { PersistHandle, SavingOptions } from '../../saving/types.ts'
 import type { Contents } from '../storage/layout.ts'
@@ -23,6 +23,12 @@ export interface Database<S> extends PersistHandle {
 /** The options, checked and with their defaults. */
 export type Settings<S> = SavingSettings<S> & Pick<DatabaseOptions<S>, 'name' | 'adopt'>
 
+/**
+ * One update, as a function that never throws. `isBlind` says that a leaving page is about to write
+ * its effect on top of contents that it has not seen.
+ */
+export type Step<S> = (contents: Contents<S>, isBlind?: boolean) => Contents<S>
+
 /** What a database lets an outbox do. */
 export interface Link<S> {
   version: number
@@ -34,7 +40,7 @@ export interface Link<S> {
   stored: IO<Contents<S> | undefined>
   isStopped: IO<boolean>
   /** Changes the queue. It shows at once, and is stored as an update of the store is. */
-  update: (reducer: Reducer<Contents<S>>) => void
+  update: (step: Step<S>) => void
   /** Asks for a write even if no update waits, for the sake of `Extension.finish`. */
   requestWrite: IO<void>
   extension?: Extension<S>

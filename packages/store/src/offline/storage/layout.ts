@@ -38,6 +38,7 @@ export interface Edit {
 export interface Claim {
   /** The edit's id. */
   id: string
+  /** When the last try began. */
   from: number
   until: number
   /** The tab whose try is under way. A pause between two tries has none. */

@@ -6,7 +6,7 @@ import type { Findings, Stored } from './log.ts'
 import { chunksOf, keepOnly, openSnapshot, QUEUE, STATE } from './snapshot.ts'
 
 /** The records of a database, as they were read. */
-export type Records = [head: Head | undefined, log: Entry[], chunks: Chunk[] | undefined]
+export type Records = [head: Head | undefined, log: Entry[], chunks?: Chunk[]]
 
 export const emptyQueue = (): Queue => ({ waiting: table(), refused: table() })
 
@@ -15,11 +15,13 @@ export const readRecords = (
   { head, log, chunks }: Transaction,
   known: Stored<unknown> | undefined,
 ): Promise<Records> =>
-  Promise.all([
-    resultOf(head.get(HEAD) as IDBRequest<Head>),
-    resultOf(log.getAll(known && IDBKeyRange.lowerBound(known.seq, true)) as IDBRequest<Entry[]>),
-    known ? undefined : resultOf(chunks.getAll() as IDBRequest<Chunk[]>),
-  ])
+  Promise.all(
+    [
+      head.get(HEAD),
+      log.getAll(known && IDBKeyRange.lowerBound(known.seq, true)),
+      ...(known ? [] : [chunks.getAll()]),
+    ].map(resultOf<unknown>),
+  ) as Promise<Records>
 
 export const isHead = (head: Head | undefined): head is Head =>
   typeof head?.epoch === 'string' &&

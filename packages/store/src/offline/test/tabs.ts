@@ -6,10 +6,11 @@ import { database } from '../index.ts'
 // Tabs in one process. They share a fake IndexedDB, and each has its own window, document and channel.
 
 const tick = globalThis.setImmediate
-const nextTask = () => new Promise((resolve) => tick(resolve))
+export const nextTask = () => new Promise((resolve) => tick(resolve))
 
 let channels = new Set<FakeChannel>()
-let transactions = new Set<IDBTransaction>()
+let transactions = new Map<IDBTransaction, string>()
+let crashed = new Set<string>()
 let opened: { stop(): void }[] = []
 let activity = 0
 
@@ -19,15 +20,30 @@ export const network = { isMuted: false }
 /** Every connection that has been made, oldest first. */
 export const connections: IDBDatabase[] = []
 
+/** Tabs that name their databases `app#1` and `app#2` share `app`, and can be crashed one by one. */
+const shared = (name: string) => name.split('#')[0]!
+
+/** Cuts a tab off with no warning. Its transactions are aborted, if that is still possible. */
+export const crash = (name: string) => {
+  crashed.add('carafe:' + name)
+  for (const [transaction, owner] of transactions) {
+    try {
+      if (crashed.has(owner)) transaction.abort()
+    } catch {
+      // It is being committed.
+    }
+  }
+}
+
 class FakeChannel {
   onmessage?: (event: { data: unknown }) => void
   constructor(readonly name: string) {
     channels.add(this)
   }
   postMessage(data: unknown) {
-    if (network.isMuted) return
+    if (network.isMuted || crashed.has(this.name)) return
     for (const other of channels) {
-      if (other === this || other.name !== this.name) continue
+      if (other === this || shared(other.name) !== shared(this.name)) continue
       activity++
       tick(() => channels.has(other) && other.onmessage?.({ data }))
     }
@@ -44,13 +60,14 @@ export const faults: {
   onRequest?: ((store: IDBObjectStore, method: string, value: unknown) => void) | undefined
 } = {}
 
-const watch = (connection: IDBDatabase) => {
+const watch = (connection: IDBDatabase, owner: string) => {
   connections.push(connection)
   const begin = connection.transaction.bind(connection)
   connection.transaction = (...args) => {
+    if (crashed.has(owner)) throw Error('The tab has crashed')
     const transaction = begin(...args)
     activity++
-    transactions.add(transaction)
+    transactions.set(transaction, owner)
     for (const type of ['complete', 'abort']) {
       transaction.addEventListener(type, () => transactions.delete(transaction))
     }
@@ -73,14 +90,15 @@ const watch = (connection: IDBDatabase) => {
 export const freshBrowser = () => {
   const factory = new IDBFactory()
   const open = factory.open.bind(factory)
-  factory.open = (...args) => {
-    const request = open(...args)
+  factory.open = (name, version) => {
+    const request = open(shared(name), version)
     activity++
-    request.addEventListener('success', () => watch(request.result))
+    request.addEventListener('success', () => watch(request.result, name))
     return request
   }
   channels = new Set()
-  transactions = new Set()
+  transactions = new Map()
+  crashed = new Set()
   connections.length = 0
   network.isMuted = false
   faults.onRequest = undefined
