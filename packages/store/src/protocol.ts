@@ -103,6 +103,30 @@ export interface Runtime {
   // The default contexts are kept here too, each under its name.
 }
 
+/** A store that `persist` keeps under a key, as the others on its page and key see it. */
+export interface Member {
+  /** Tells it that the key has been written. A page gets no storage event for its own writes. */
+  hear: IO<void>
+  /** Starts its write, if that is only waiting for a microtask. */
+  hurry: IO<void>
+  /** Whether it has stopped, and has yet to finish writing. */
+  isLeaving: IO<boolean>
+}
+
+/** The members of one key. */
+export interface Group {
+  /** Each with the functions to call when it leaves. */
+  members: Map<Member, IO<void>[]>
+  /** Settles when the last write in line has been answered. */
+  line?: Promise<unknown> | undefined
+}
+
+/**
+ * The groups of one storage, by key. `GROUPS` holds a WeakMap from each storage to these. Only its
+ * members keep a group alive, so a store that was never stopped can still be collected.
+ */
+export type Groups = Map<string, { deref(): Group | undefined }>
+
 /** Where a commit comes from, if the app did not make it: a storage, or a debugger's history. */
 export type Origin = 'load' | 'time travel'
 
@@ -112,13 +136,30 @@ export const REDUCER_NAMES: Record<Origin, string> = {
   'time travel': '@@devtools/travel',
 }
 
-/** What a reducer tells the stores that it passes on its way to the root. */
+/** Names an edit in the log of an optimistic store or an outbox. */
+export type EditId = string | number
+
+/**
+ * What has become of an edit, with states of the whole store that holds the log. It is `pending` until
+ * it is `accepted`, or `dropped` by a refusal or a cancel. `rebased` says that an edit before it was
+ * refused, and gives its states without that one. An answer that is not the edit itself has made
+ * `answered` of what was `sent`, which may hold the other edits of one request too.
+ */
+export type Outcome<S = unknown> =
+  | { status: 'pending' | 'rebased'; id: EditId; before: S; after: S }
+  | { status: 'accepted'; id: EditId; answer?: (() => { sent: S; answered: S }) | undefined }
+  | { status: 'dropped'; id: EditId }
+
+/** What a reducer tells the stores that it passes on its way to the root. Parts pass it on unread. */
 export interface Mark {
   origin?: Origin
-  onFate?: (fate: Fate) => void
+  /** Asks a store that keeps edits in a log what becomes of this one. */
+  onOutcome?: (outcome: Outcome) => void
+  /** The same for older copies, which give and take a status alone. `rebased` comes before the new run. */
+  onFate?: (status: Outcome['status']) => void
+  /** Tells an older copy's log that this is an undo or a redo, which it must rebase. */
   isReversal?: boolean
 }
-export type Fate = 'pending' | 'rebased' | 'accepted' | 'dropped'
 
 export type Marked<S> = Reducer<S> & { [MARK]?: Mark | undefined }
 

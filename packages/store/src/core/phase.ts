@@ -1,7 +1,7 @@
 // What the other folders may ask of the runtime, and tell it.
 
 import { runtime } from './runtime.ts'
-import type { IO } from './types.ts'
+import type { IO, Reducer } from './types.ts'
 
 /** Stands for the outermost transaction under way, if there is one. */
 export const currentTransaction = (): object | undefined => runtime.journal
@@ -21,6 +21,17 @@ export const isSettled = (): boolean => !runtime.journal && !runtime.inside_
 /** Runs an effect now if all is settled, and otherwise once the running code has ended. */
 export const whenSettled = (effect: IO<void>): void =>
   isSettled() ? effect() : void Promise.resolve().then(effect)
+
+/** Runs a reducer on a state without committing it, under the rules that `apply` has for reducers. */
+export const runAsReducer = <S>(reducer: Reducer<S>, state: S): S => {
+  if (runtime.inside_) throw Error('apply inside a ' + runtime.inside_)
+  runtime.inside_ = 'reducer'
+  try {
+    return reducer(state)
+  } finally {
+    runtime.inside_ = false
+  }
+}
 
 /** During a delivery: adds an error to those that it throws at its end. */
 export const failDelivery = (error: Error): void => void runtime.errors!.push(error)

@@ -80,9 +80,12 @@ export const removeKey = (whole: unknown, key: unknown): unknown => {
   if (Array.isArray(whole)) return whole.filter((_, index) => index !== Number(key))
   if (isTable(whole)) return whole.without(key as Key)
   if (isImmutable(whole)) return whole.delete(key)
-  // Writing a value that the key cannot be holding makes the copy.
-  const copy = writeKey(whole, key, {}) as Map<unknown, unknown> | Record<PropertyKey, unknown>
-  if (isMap(copy)) copy.delete(key)
-  else delete copy[key as PropertyKey]
+  if (isMap(whole)) {
+    const map = new Map(whole)
+    map.delete(key)
+    return map
+  }
+  const copy = copyFields(whole as object)
+  delete copy[key as PropertyKey]
   return copy
 }

@@ -1,18 +1,13 @@
-import { isPlainObject } from '../values/kinds.ts'
-import { isTable } from '../values/table.ts'
+import { deeper } from '../values/depth.ts'
+import { fieldsOf, type Fields } from '../values/fields.ts'
+import { kindOf, type Kind } from '../values/walk.ts'
 
 /** Gives the key of an item of an array, or `undefined` if it has none. */
 export type KeyOf = (item: never) => unknown
 
-/** The kinds of value that undo goes into. Anything else is one value. */
-export type Kind = 'object' | 'array' | 'map' | 'table'
-
-export const kindOf = (value: unknown): Kind | undefined => {
-  if (isPlainObject(value)) return 'object'
-  if (isTable(value)) return 'table'
-  if (Array.isArray(value)) return 'array'
-  return value instanceof Map && value.constructor === Map ? 'map' : undefined
-}
+/** A row is known by its `id`, and a string or a number, as in a list of ids, by itself. */
+export const defaultKeyOf = (item: { id?: unknown }): unknown =>
+  typeof item === 'string' || typeof item === 'number' ? item : item.id
 
 const keyedItems = (array: unknown[], keyOf: KeyOf): Map<unknown, unknown> | undefined => {
   try {
@@ -26,16 +21,60 @@ const keyedItems = (array: unknown[], keyOf: KeyOf): Map<unknown, unknown> | und
   }
 }
 
-/** An object's, a Map's or an array's items by key, in order. An array may have no unique keys. */
-export const itemsOf = (value: unknown, keyOf: KeyOf): Map<unknown, unknown> | undefined => {
-  if (Array.isArray(value)) return keyedItems(value, keyOf)
-  if (!isPlainObject(value)) return value as Map<unknown, unknown>
-  return new Map(Reflect.ownKeys(value).map((key) => [key, value[key]]))
+/** The state now, and before and after a step; or the values in one place of those three. */
+export type Three<A = unknown> = [current: A, before: A, after: A]
+
+/** Three containers that undo goes into. Arrays stand as Maps of their items by key. */
+export interface Collections {
+  kind: Exclude<Kind, 'array'>
+  all: Three
 }
+
+const collectionsOf = (values: Three, keyOf: KeyOf): Collections | undefined => {
+  const kind = kindOf(values[0])
+  if (!kind || values.some((value) => kindOf(value) !== kind)) return undefined
+  if (kind !== 'array') return { kind, all: values }
+  const all = values.map((array) => keyedItems(array as unknown[], keyOf)) as Three
+  return all.every(Boolean) ? { kind: 'map', all } : undefined
+}
+
+/** What to make of one place. `collections` is absent where it holds one value; `descend` goes a level down. */
+export type Visit<A> = (
+  values: Three,
+  collections: Collections | undefined,
+  descend: (values: Three) => A,
+) => A
+
+/** Goes through three states side by side. `known` answers first, and alone in a cycle's second round. */
+export const visitThree = <A>(
+  states: Three,
+  keyOf: KeyOf,
+  known: (values: Three, isInCycle: boolean) => [A] | undefined,
+  visit: Visit<A>,
+): A => {
+  const open = new Set<unknown>()
+  const descend = (values: Three): A => {
+    const answer = known(values, open.has(values[2]))
+    if (answer) return answer[0]
+    const collections = collectionsOf(values, keyOf)
+    if (collections) deeper(open.size)
+    open.add(values[2])
+    const result = visit(values, collections, descend)
+    open.delete(values[2])
+    return result
+  }
+  return descend(states)
+}
+
+/** An object's or a Map's items by key, in order. */
+export const itemsOf = (kind: Kind, collection: unknown): ReadonlyMap<unknown, unknown> =>
+  kind === 'object'
+    ? new Map(fieldsOf(collection as Fields).map((key) => [key, (collection as Fields)[key]]))
+    : (collection as Map<unknown, unknown>)
 
 /** An object, a Map or an array, as `like` is, of these items. */
 export const rebuild = (like: unknown, entries: [unknown, unknown][]): unknown => {
   if (Array.isArray(like)) return entries.map(([, item]) => item)
-  if (like instanceof Map) return new Map(entries)
+  if (kindOf(like) === 'map') return new Map(entries)
   return Object.setPrototypeOf(Object.fromEntries(entries), Object.getPrototypeOf(like))
 }

@@ -1,89 +1,72 @@
-import { deepEqual } from './deep-equal.ts'
+import { isEmpty, join, NO_STEP, outcomeOf, type Step } from './step.ts'
+import type { Settings } from './types.ts'
 
-/** A stretch of recorded edits with nobody else's in between. */
-export interface Patch<S> {
-  before: S
-  after: S
-  /** A server has yet to answer. Until then it is a single edit, and its states may be corrected. */
-  isPending?: boolean
-}
+export type Stack = 'done' | 'undone'
 
-/** What one undo takes back, oldest first. It is never empty. */
-export type Step<S> = readonly Patch<S>[]
-
-/** A group that has not ended, and how many patches the draft had when it began. */
+/** A group that has not ended, and the index of the draft's section with which it began. */
 export interface OpenGroup {
   id: object
   start: number
+}
+
+/** A step that is being taken back, which a server's answers to its edits may still change. */
+export interface Reversal<S> {
+  id: object
+  step: Step<S>
+  /** Where the step was, unless it is a cancelled group. */
+  from?: Stack | undefined
 }
 
 /** A value, so that a store can hold it and a transaction roll it back. */
 export interface History<S> {
   done: readonly Step<S>[]
   undone: readonly Step<S>[]
-  /** The step that further edits may still join. While it has a patch, redo is not on offer. */
-  draft: Step<S>
+  /**
+   * The step that further edits may still join. While it has an edit, redo is not on offer. It is in
+   * sections, since each open group may be cancelled alone, and edits go into the last.
+   */
+  draft: readonly Step<S>[]
   groups: readonly OpenGroup[]
+  /** Those that a server has yet to answer, oldest first. */
+  reversals: readonly Reversal<S>[]
   /** Stands for the transaction that the draft was last edited in, until that is over. */
   transaction?: object | undefined
   /** When the draft was last edited, unless a group has ended since. */
   time?: number | undefined
 }
 
-/** Adds a patch. From `start` on, one that goes on from the last is merged with it, if both are settled. */
-export const extend = <S>(step: Step<S>, patch: Patch<S>, start = 0): Step<S> => {
-  const last = step[step.length - 1]
-  if (patch.isPending) return [...step, patch]
-  if (Object.is(patch.before, patch.after)) return step
-  // Once a server has accepted an edit, the next one goes on from an equal copy of its result.
-  if (step.length <= start || last!.isPending || !deepEqual(last!.after, patch.before)) {
-    return [...step, patch]
-  }
-  const merged = { before: last!.before, after: patch.after }
-  return [...step.slice(0, -1), ...(deepEqual(merged.before, merged.after) ? [] : [merged])]
+export const NO_HISTORY: History<never> = {
+  done: [],
+  undone: [],
+  draft: [NO_STEP],
+  groups: [],
+  reversals: [],
 }
 
-const compact = <S>(step: Step<S>): Step<S> =>
-  step.reduce<Step<S>>((merged, patch) => extend(merged, patch), [])
+export const hasDraft = <S>({ draft }: History<S>): boolean => !draft.every(isEmpty)
 
-/** What a step comes to if all of its pending edits are accepted. */
-export const outcomeOf = <S>(step: Step<S>): Step<S> =>
-  compact(step.flatMap(({ before, after }) => (deepEqual(before, after) ? [] : { before, after })))
-
-/** Cuts the draft down to its first patches. */
-export const truncate = <S>(history: History<S>, length: number): History<S> => ({
+/** Empties the draft's sections from `start` on. Open groups go on. */
+export const truncate = <S>(history: History<S>, start: number): History<S> => ({
   ...history,
-  draft: history.draft.slice(0, length),
-  groups: history.groups.map(({ id, start }) => ({ id, start: Math.min(start, length) })),
+  draft: history.draft.map((section, at) => (at < start ? section : NO_STEP)),
 })
 
-/** Where the innermost open group begins. Nothing is merged across that, since it may be cancelled. */
-export const innermostStart = <S>({ groups }: History<S>): number =>
-  Math.max(0, ...groups.map(({ start }) => start))
+/** Joins the sections that no open group keeps apart any longer. */
+export const tidy = <S>(history: History<S>, { keyOf }: Settings<S>): History<S> => {
+  const start = Math.max(0, ...history.groups.map((group) => group.start))
+  const { draft } = history
+  return { ...history, draft: [...draft.slice(0, start), join(draft.slice(start), keyOf)] }
+}
 
 /** Makes a step of the draft, unless it comes to nothing whatever a server says. */
-export const close = <S>(history: History<S>, limit: number): History<S> => {
-  const step = compact(history.draft)
+export const close = <S>(history: History<S>, { limit, keyOf }: Settings<S>): History<S> => {
+  const step = join(history.draft, keyOf)
   const closed = { ...truncate(history, 0), transaction: undefined, time: undefined }
-  if (!step.length) return closed
+  if (isEmpty(step)) return closed
   const done = [...history.done, step]
   return {
     ...closed,
     done: done.slice(Math.max(0, done.length - limit)),
-    undone: outcomeOf(step).length ? [] : history.undone,
-  }
-}
-
-/** Merges a patch that has settled with its neighbours, and drops its step if nothing is left of that. */
-export const tidy = <S>(history: History<S>, settled: Patch<S>): History<S> => {
-  const tidied = (step: Step<S>): Step<S> => (step.includes(settled) ? compact(step) : step)
-  const standing = (steps: readonly Step<S>[]): Step<S>[] =>
-    steps.map(tidied).filter((step) => step.length)
-  const start = innermostStart(history)
-  return {
-    ...history,
-    draft: [...history.draft.slice(0, start), ...tidied(history.draft.slice(start))],
-    done: standing(history.done),
-    undone: standing(history.undone),
+    undone: history.undone.length && !outcomeOf(step, keyOf).length ? history.undone : [],
   }
 }

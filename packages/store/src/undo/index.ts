@@ -1,2 +1,2 @@
-export type { Undoable, UndoGroup, UndoOptions } from './types.ts'
+export type { Conflict, Undoable, UndoGroup, UndoOptions } from './types.ts'
 export { undoable } from './undoable.ts'

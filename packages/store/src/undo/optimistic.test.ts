@@ -10,7 +10,7 @@ import { undoable } from './index.ts'
 
 const can = ({ canUndo, canRedo }) => [canUndo.read(), canRedo.read()]
 
-/** Two doors, one on the other, on a part of a writable. The server answers as `refusals` says. */
+/** Two undoable stores, one on the other, on a part of a writable. The server answers as `refusals` says. */
 const connect = (options, rows = { a: 'first' }) => {
   const confirmed = create(() => ({ rows }))()
   const shown = optimistic(confirmed)()
@@ -210,7 +210,7 @@ test('an edit whose echo comes before its answer can still be undone', async () 
   expect(edits.read()).toEqual({ a: 'first' })
 })
 
-test('an ordinary edit behind a refusal, and an undo behind none, are sent as they first ran', async () => {
+test('an edit behind a refusal is sent without the refused one, and an undo behind none as it first ran', async () => {
   const { confirmed, refusals, sent, edits, quiet } = connect({}, { a: 0, b: 0 })
   refusals.push(true)
   set(at(edits, 'a'), 1)
@@ -222,7 +222,7 @@ test('an ordinary edit behind a refusal, and an undo behind none, are sent as th
   await quiet()
   expect(sent.map(([before, after]) => [before.a, after.a, after.b].join())).toEqual([
     '0,1,0',
-    '1,2,0',
+    '0,2,0',
     '2,3,0',
     '3,2,0',
   ])

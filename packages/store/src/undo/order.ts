@@ -1,52 +1,54 @@
+// Where rows go when a step is taken back. Each that the step removed or moved goes behind the nearest
+// row that it followed before the step. A row that someone else has moved since stays, and guides no other.
+
+import { movedKeys, rowChanges } from '../patch/moves.ts'
+import { moveBehind, neighbourOf, placesIn, type Rows } from '../patch/places.ts'
+import type { Key } from '../values/table.ts'
+import type { Three } from './collections.ts'
+
 type Keys = readonly unknown[]
 
-/** The fewest keys that have to be moved to turn one order into another. Only common keys count. */
-const movedKeys = (from: Keys, to: Keys): Set<unknown> => {
-  const places = new Map(from.map((key, index) => [key, index]))
-  const moved = new Set(to.filter((key) => places.has(key)))
-  /** For each length, the rising run of places of that length that ends lowest. */
-  type Run = { key: unknown; place: number; before: Run | undefined }
-  const runs: Run[] = []
-  for (const key of moved) {
-    const place = places.get(key)!
-    let low = 0
-    for (let high = runs.length; low < high;) {
-      const middle = (low + high) >> 1
-      if (runs[middle]!.place < place) low = middle + 1
-      else high = middle
-    }
-    runs[low] = { key, place, before: runs[low - 1] }
-  }
-  for (let run = runs.pop(); run; run = run.before) moved.delete(run.key)
-  return moved
-}
-
-/**
- * Takes a step's moves back, and finds places for the keys that it removed. Each goes behind the
- * neighbour that it had before the step. A key that someone else has moved since stays where it is.
- * `kept` is the present order without the keys that go. Gives the new order and the keys placed in it.
- */
+/** `kept` is the present order without the keys that go. Gives nothing if that order stands. */
 export const restoreOrder = (
-  before: Keys,
-  after: Keys,
-  kept: Keys,
+  [kept, before, after]: Three<Keys>,
   returning: Keys,
-): [order: Keys, placed: Set<unknown>] => {
+): Keys | undefined => {
   const present = new Set(kept)
   const movedByOthers = movedKeys(after, kept)
-  const movedByStep = [...movedKeys(before, after)]
-  const placed = new Set([
-    ...returning,
-    ...movedByStep.filter((key) => present.has(key) && !movedByOthers.has(key)),
-  ])
+  const isSteady = (key: unknown): boolean => present.has(key) && !movedByOthers.has(key)
+  const placed = new Set([...returning, ...[...movedKeys(before, after)].filter(isSteady)])
+  if (!placed.size) return undefined
 
   const front: unknown[] = []
   const followers = new Map<unknown, unknown[]>()
   let line = front
   for (const key of before) {
     if (placed.has(key)) line.push(key)
-    else if (present.has(key) && !movedByOthers.has(key)) followers.set(key, (line = []))
+    else if (isSteady(key)) followers.set(key, (line = []))
   }
   const rest = kept.flatMap((key) => (placed.has(key) ? [] : [key, ...(followers.get(key) ?? [])]))
-  return [[...front, ...rest], placed]
+  return [...front, ...rest]
+}
+
+/** The rows of both tables that have been moved. */
+export const movedRows = (before: Rows, after: Rows): Key[] =>
+  rowChanges(before, after).placed.filter((key) => before.has(key))
+
+/** The same for a table, at the cost of what changed. `rows` has the right rows already. */
+export const restorePlaces = (rows: Rows, [current, before, after]: Three<Rows>): Rows => {
+  const { removed, placed: arrived } = rowChanges(before, after)
+  const returning = removed.filter((key) => !current.has(key))
+  const moved = arrived.filter((key) => before.has(key))
+  if (!returning.length && !moved.length) return rows
+
+  const movedByOthers = new Set(movedRows(after, current))
+  const isSteady = (key: Key): boolean => rows.has(key) && !movedByOthers.has(key)
+  const places = placesIn(before)
+  return [...returning, ...moved.filter(isSteady)]
+    .sort((a, b) => places.indexOf(a) - places.indexOf(b))
+    .reduce((all, key) => {
+      let behind = neighbourOf(places, key, -1)
+      while (behind !== null && !isSteady(behind)) behind = neighbourOf(places, behind, -1)
+      return moveBehind(all, key, behind)
+    }, rows)
 }

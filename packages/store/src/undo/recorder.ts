@@ -1,154 +1,120 @@
 import { create } from '../core/create.ts'
-import { holdingDelivery } from '../core/delivery.ts'
-import { named } from '../core/origin.ts'
+import { standingFor } from '../core/origin.ts'
+import { currentTransaction, runAsReducer } from '../core/phase.ts'
 import { projection } from '../core/projection.ts'
-import { MARK, type Marked } from '../protocol.ts'
-import { currentTransaction } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
-import type { KeyOf } from './collections.ts'
-import { deepEqual } from './deep-equal.ts'
-import {
-  close,
-  extend,
-  innermostStart,
-  outcomeOf,
-  tidy,
-  truncate,
-  type History,
-  type Patch,
-  type Step,
-} from './history.ts'
-import { takeBack } from './take-back.ts'
-import { track } from './tracking.ts'
-import type { Undoable } from './types.ts'
+import type { EditId } from '../protocol.ts'
+import { deepEqual } from '../values/deep-equal.ts'
+import { shallowEqual } from '../values/shallow-equal.ts'
+import { isTable } from '../values/table.ts'
+import { withAnswer, type Answer } from './answers.ts'
+import { close, hasDraft, NO_HISTORY, tidy, truncate, type History } from './history.ts'
+import { createReverser } from './reverser.ts'
+import { join, NO_STEP, withEdit, type Stretch } from './step.ts'
+import { createTracker } from './tracking.ts'
+import type { Settings, Undoable } from './types.ts'
+import { createWriter } from './writer.ts'
 
-export interface Settings {
-  limit: number
-  groupWithin: number
-  keyOf: KeyOf
-}
-
-/** Keeps a history of the edits that it is told of, and takes them back in the store. */
+/** Makes edits in a store, and keeps a history of them. */
 export interface Recorder<S> extends Omit<Undoable<S>, keyof Store<S>> {
-  record: (patch: Patch<S>) => void
-  /** To be run when a server has answered for an edit. */
-  onSettled: (patch: Patch<S>) => void
+  edit: (reducer: Reducer<S>) => void
 }
 
-export const createRecorder = <S>(
-  store: Store<S>,
-  { limit, groupWithin, keyOf }: Settings,
-): Recorder<S> => {
-  const history = create((): History<S> => ({ done: [], undone: [], draft: [], groups: [] }))()
+/** A lens may build a fresh copy of its part each time that it is asked. */
+const isCopyOf = (state: unknown, other: unknown): boolean =>
+  Object.is(state, other) || (!isTable(state) && shallowEqual(state, other))
+
+export const createRecorder = <S>(store: Store<S>, settings: Settings<S>): Recorder<S> => {
+  const { limit, groupWithin, keyOf } = settings
+  const history = create((): History<S> => NO_HISTORY)()
   const change = (reducer: Reducer<History<S>>): void => history.apply(reducer)()
+  const writer = createWriter(store)
+  const track = createTracker(store, keyOf)
+  const { undo, redo, cancel } = createReverser(store, history, writer, track, settings)
 
   /** The history to add an edit or a group to: with its draft closed, unless they join it. */
   const prepare = (past: History<S>, isSoon: boolean): History<S> => {
     const transaction = currentTransaction()
     const joins = isSoon || past.groups.length || (transaction && transaction === past.transaction)
-    return { ...(joins ? past : close(past, limit)), transaction }
+    return { ...(joins ? past : close(past, settings)), transaction }
   }
 
   // This runs once any transaction is over. A draft that nothing can join lets go of redo at once.
   follow(history, () =>
     change((past) => {
       const isOpen = past.groups.length || (groupWithin && past.time !== undefined)
-      if (past.draft.length && !isOpen) return close(past, limit)
+      if (!isOpen && hasDraft(past)) return close(past, settings)
       return past.transaction ? { ...past, transaction: undefined } : past
     }),
   )
 
-  const onSettled = (patch: Patch<S>): void => change((past) => tidy(past, patch))
-
-  const record = (patch: Patch<S>): void => {
+  const record = (made: Stretch<S>, id: EditId | undefined): void => {
     // A pending edit may yet change something, if the one before it is refused.
-    if (!patch.isPending && deepEqual(patch.before, patch.after)) return
+    if (id === undefined && deepEqual(made.before, made.after)) return
     const time = Date.now()
     change((past) => {
       const next = prepare(past, Math.abs(time - past.time!) < groupWithin)
-      return { ...next, time, draft: extend(next.draft, patch, innermostStart(next)) }
+      const draft = [...next.draft]
+      draft.push(withEdit(draft.pop()!, made, id, keyOf))
+      return { ...next, time, draft }
     })
   }
 
-  /** The update that takes a step back, and what it will change, unless that is nothing. */
-  const reversal = (name: string, step: Step<S>): [IO<void>, Patch<S>] | undefined => {
-    const reverse: Reducer<S> = (state) =>
-      outcomeOf(step).reduceRight(
-        (now, { before, after }) => takeBack(now, before, after, keyOf),
-        state,
-      )
+  const hear = (id: EditId, answer: Answer<S>): void =>
+    change((past) => withAnswer(past, id, answer, settings))
+
+  // The reducer runs here, and not in the store, which may let others change the state before it returns.
+  const edit = (reducer: Reducer<S>): void => {
     const before = store.read()
-    const after = reverse(before)
-    if (deepEqual(before, after)) return undefined
-    const patch = { before, after }
-    const hasPending = step.some(({ isPending }) => isPending)
-    // Persistence and optimistic updates may run the reducer again, on another state.
-    const reducer: Marked<S> = named(name, (state) =>
-      Object.is(state, before) && !hasPending ? after : reverse(state),
+    const made = { before, after: runAsReducer(reducer, before) }
+    let isFirstRun = true
+    const ready = standingFor(reducer, (state: S) =>
+      isFirstRun && isCopyOf(state, before) ? made.after : reducer(state),
     )
-    reducer[MARK] = { isReversal: true }
-    return [store.apply(track(reducer, patch, onSettled)), patch]
+    writer.write(track(ready, made, false, hear), (id) => {
+      isFirstRun = false
+      record(made, id)
+    })
   }
 
-  /** Takes back the last step of one stack that changes anything, and puts that change on the other. */
-  const travel =
-    (name: string, from: 'done' | 'undone', to: 'done' | 'undone'): IO<void> =>
-    () =>
-      holdingDelivery(() => {
-        const past = close(history.read(), limit)
-        const steps = [...past[from]]
-        let found: ReturnType<typeof reversal>
-        while (!found && steps.length) found = reversal(name, steps.pop()!)
-        change(() => ({
-          ...past,
-          [from]: steps,
-          [to]: found ? [...past[to], [found[1]]] : past[to],
-        }))
-        const state = store.read()
-        try {
-          found?.[0]()
-        } catch (error) {
-          // The store has refused the write, so the step is still to be taken back.
-          if (Object.is(state, store.read())) change(() => past)
-          throw error
-        }
-      })
+  const endGroup = (id: object, cancels: boolean): void => {
+    const past = history.read()
+    const own = past.groups.find((open) => open.id === id)
+    if (!own) return
+    const groups = past.groups.filter((open) => open !== own)
+    const ended = { ...past, groups, time: undefined, transaction: currentTransaction() }
+    change(() => tidy(cancels ? truncate(ended, own.start) : ended, settings))
+    if (cancels) cancel(join(past.draft.slice(own.start), keyOf))
+  }
 
   const group: Recorder<S>['group'] = () => {
     const id = {}
-    change((past) => {
-      const next = prepare(past, false)
-      return { ...next, groups: [...next.groups, { id, start: next.draft.length }] }
-    })
+    writer.inTurn(() =>
+      change((past) => {
+        const { draft, groups, ...rest } = prepare(past, false)
+        return {
+          ...rest,
+          draft: [...draft, NO_STEP],
+          groups: [...groups, { id, start: draft.length }],
+        }
+      }),
+    )
     const finish =
       (cancels: boolean): IO<void> =>
       () =>
-        holdingDelivery(() => {
-          const past = history.read()
-          const own = past.groups.find((open) => open.id === id)
-          if (!own) return
-          const length = cancels ? own.start : past.draft.length
-          const groups = past.groups.filter((open) => open !== own)
-          change(() =>
-            truncate(
-              { ...past, groups, time: undefined, transaction: currentTransaction() },
-              length,
-            ),
-          )
-          reversal('cancel', past.draft.slice(length))?.[0]()
-        })
+        writer.inTurn(() => endGroup(id, cancels))
     return { end: finish(false), cancel: finish(true) }
   }
 
   return {
-    record,
-    onSettled,
+    edit: (reducer) => writer.inTurn(() => edit(reducer)),
     group,
-    undo: travel('undo', 'done', 'undone'),
-    redo: travel('redo', 'undone', 'done'),
-    clear: history.apply((past) => ({ ...truncate(past, 0), done: [], undone: [] })),
-    canUndo: projection(history, ({ done, draft }) => limit > 0 && done.length + draft.length > 0),
-    canRedo: projection(history, ({ undone, draft }) => undone.length > 0 && !draft.length),
+    undo,
+    redo,
+    clear: () =>
+      writer.inTurn(history.apply((past) => ({ ...truncate(past, 0), done: [], undone: [] }))),
+    canUndo: projection(history, (past) => limit > 0 && (past.done.length > 0 || hasDraft(past))),
+    canRedo: projection(history, (past) => past.undone.length > 0 && !hasDraft(past)),
   }
 }

@@ -39,9 +39,9 @@ const createWorld = () => {
       server.log.push({ request, replaced: server.rows.get(id)[field], to })
       server.rows = server.rows.update(id, (row) => ({ ...row, [field]: to }))
     }
-    const news = receive(++server.version, server.rows)
-    for (const { confirmed } of clients) network.push(confirmed.apply(news))
-    network.push(() => [accepted.push(request), resolve(news)])
+    const update = receive(++server.version, server.rows)
+    for (const { confirmed } of clients) network.push(confirmed.apply(update))
+    network.push(() => [accepted.push(request), resolve(update)])
   }
 
   const clients = [0, 1, 2].map((name) => {
@@ -142,9 +142,9 @@ test('with removals, groups and cancels, no undo brings back a refused value or 
         }
         const { rows } = server
         const version = ++server.version
-        const news = (state) => (version > state.version ? { version, rows } : state)
-        for (const { confirmed } of clients) network.push(confirmed.apply(news))
-        network.push(() => resolve(news))
+        const update = (state) => (version > state.version ? { version, rows } : state)
+        for (const { confirmed } of clients) network.push(confirmed.apply(update))
+        network.push(() => resolve(update))
       }
 
       const clients = [0, 1, 2].map((name) => {

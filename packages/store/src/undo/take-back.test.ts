@@ -104,7 +104,8 @@ test("a table's move is taken back among rows that they edited", () => {
 })
 
 test.each([
-  ['an array with no keys', [1], [1, 2], [1, 2, 3]],
+  ['an array with no keys', [{}], [{}, {}], [{}, {}, {}]],
+  ['an array with a repeated number', [1], [1, 1], [1, 1, 2]],
   ['an array with a repeated key', [{ id: 1 }], [{ id: 1 }, { id: 1 }], [{ id: 1 }, { id: 2 }]],
   ['an array with a null', [null], [null, 1], [null, 1, 2]],
   ['a Set', new Set([1]), new Set([1, 2]), new Set([1, 2, 3])],

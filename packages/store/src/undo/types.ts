@@ -1,13 +1,30 @@
 import type { IO, Readable, Store } from '../core/types.ts'
 
+/** A step that could not be undone or redone, with the states before and after the user's edits. */
+export interface Conflict<S> {
+  kind: 'undo' | 'redo'
+  before: S
+  after: S
+}
+
 /** The options of `undoable`. `Item` is whatever the state's arrays hold. */
-export interface UndoOptions<Item = never> {
+export interface UndoOptions<Item = never, S = unknown> {
   /** How many steps are kept. 100 by default. */
   limit?: number | undefined
   /** Edits less than this many milliseconds apart are one step. 0 by default. */
   groupWithin?: number | undefined
-  /** Tells the items of an array apart. By default, their `id`. */
+  /** Tells the items of an array apart. By default, their `id`, and a string or a number is its own key. */
   keyOf?: ((item: Item) => unknown) | undefined
+  /** Makes a step all or nothing. It hears of one that is dropped because someone else has changed its values. */
+  onConflict?: ((conflict: Conflict<S>) => void) | undefined
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings<S> {
+  limit: number
+  groupWithin: number
+  keyOf: (item: never) => unknown
+  onConflict: ((conflict: Conflict<S>) => void) | undefined
 }
 
 /** The edits made from its start to its end are one step. */
@@ -18,7 +35,7 @@ export interface UndoGroup {
   cancel: IO<void>
 }
 
-/** A second door to a store's state. What is applied through it can be undone. */
+/** A second store of the same state. What is applied through it can be undone. */
 export interface Undoable<S> extends Store<S> {
   /** Takes back the last step that has anything left to take back. */
   undo: IO<void>

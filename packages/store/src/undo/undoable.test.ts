@@ -230,7 +230,7 @@ test('states beyond the limit, cleared ones and those in the middle of a step ar
   expect(await isCollected(second)).toBe(true)
 })
 
-test("persist's loads and time travel are no steps, through the door too, and undo is saved", async () => {
+test("persist's loads and time travel are no steps, through the undoable store too, and undo is saved", async () => {
   const items = { n: '{"state":5,"version":0}' }
   const storage = { getItem: (key) => items[key], setItem: (key, text) => (items[key] = text) }
   const { edits } = open({ n: 0, other: 0 })

@@ -1,15 +1,13 @@
 import { assertFunction, assertStore, ensure } from '../core/assert.ts'
-import { holdingDelivery } from '../core/delivery.ts'
 import { originOf } from '../core/origin.ts'
 import { KEY, type Derivation } from '../protocol.ts'
 import { internalsOf, serverState } from '../core/internals.ts'
 import type { IO, Store } from '../core/types.ts'
-import type { Patch } from './history.ts'
-import { createRecorder, type Settings } from './recorder.ts'
-import { track } from './tracking.ts'
-import type { Undoable, UndoOptions } from './types.ts'
+import { defaultKeyOf } from './collections.ts'
+import { createRecorder } from './recorder.ts'
+import type { Settings, Undoable, UndoOptions } from './types.ts'
 
-/** To tools, the door is a part of the store that holds all of it. */
+/** To tools, the undoable store is a part of the store that holds all of it. */
 const internalsFor = <S>(store: Store<S>): Derivation<S> => ({
   whole: store,
   lens: { get: (whole) => whole as S, set: (part) => () => part },
@@ -18,34 +16,13 @@ const internalsFor = <S>(store: Store<S>): Derivation<S> => ({
   },
 })
 
-const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
-  const { record, onSettled, ...controls } = createRecorder(store, settings)
-  /** The edit that is being applied. A listener of a foreign store may make the next one meanwhile. */
-  let unrecorded: Patch<S> | undefined
-  const flush = (): void => {
-    const patch = unrecorded
-    unrecorded = undefined
-    if (patch) record(patch)
-  }
-
+const open = <S>(store: Store<S>, settings: Settings<S>): Undoable<S> => {
+  const { edit, ...controls } = createRecorder(store, settings)
   const apply: Store<S>['apply'] = (reducer) => {
     assertFunction(reducer, 'reducer')
     // A load or time travel is not the user's edit.
-    if (originOf(reducer)) return store.apply(reducer)
-    return () =>
-      holdingDelivery(() => {
-        flush()
-        const patch = (unrecorded = {} as Patch<S>)
-        try {
-          store.apply(track(reducer, patch, onSettled))()
-        } finally {
-          // The store may have refused the result, or a listener may have thrown after the commit.
-          if (unrecorded && Object.is(unrecorded.before, store.read())) unrecorded = undefined
-          flush()
-        }
-      })
+    return originOf(reducer) ? store.apply(reducer) : () => edit(reducer)
   }
-
   return {
     ...(internalsOf(store) && { [KEY]: internalsFor(store) }),
     ...controls,
@@ -56,7 +33,7 @@ const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
 }
 
 /**
- * Gives a second door to a store. What is applied through it can be undone. What is applied to the
+ * Gives a second store of the same state. What is applied through it can be undone. What is applied to the
  * store itself, such as a server's push, is not recorded, and survives undo and redo.
  *
  * @example
@@ -66,15 +43,11 @@ const open = <S>(store: Store<S>, settings: Settings): Undoable<S> => {
  */
 export const undoable = <S, Item = S extends readonly (infer Own)[] ? Own : unknown>(
   store: Store<S>,
-  options?: UndoOptions<Item>,
+  options?: UndoOptions<Item, NoInfer<S>>,
 ): IO<Undoable<S>> => {
   assertStore(store, 'store')
   ensure(typeof (options ?? {}) === 'object', 'options', 'an object')
-  const {
-    limit = 100,
-    groupWithin = 0,
-    keyOf = (item: { id?: unknown }) => item.id,
-  } = options ?? {}
+  const { limit = 100, groupWithin = 0, keyOf = defaultKeyOf, onConflict } = options ?? {}
   ensure(Math.floor(limit) === limit && limit >= 0, 'limit', 'a whole number, 0 or more')
   ensure(
     typeof groupWithin === 'number' && groupWithin >= 0,
@@ -82,5 +55,6 @@ export const undoable = <S, Item = S extends readonly (infer Own)[] ? Own : unkn
     'a number of milliseconds',
   )
   assertFunction(keyOf, 'keyOf')
-  return () => open(store, { limit, groupWithin, keyOf })
+  if (onConflict !== undefined) assertFunction(onConflict, 'onConflict')
+  return () => open(store, { limit, groupWithin, keyOf, onConflict })
 }

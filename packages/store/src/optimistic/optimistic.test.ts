@@ -5,7 +5,7 @@ import { serverState } from '../core/internals.ts'
 import { travel } from '../core/time-travel.ts'
 import { at, create, observe, reset, transaction } from '../index.ts'
 import { table } from '../table/index.ts'
-import { optimistic } from './index.ts'
+import { optimistic } from '../workflow/index.ts'
 
 afterEach(() => {
   vi.restoreAllMocks()
@@ -166,7 +166,7 @@ describe('writable', () => {
     await requests[0].fail('refused')
     expect(onError.mock.calls).toEqual([['refused', { before: { n: 0 }, after: { n: 1 } }]])
     expect(requests[1].args).toEqual([
-      { before: { n: 1 }, after: { n: 2 } },
+      { before: { n: 0 }, after: { n: 2 } },
       expect.any(AbortSignal),
     ])
   })

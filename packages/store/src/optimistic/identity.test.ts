@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest'
 import { set } from '../../../../test/support/stores.ts'
 import { at, create, observe } from '../index.ts'
-import { optimistic } from './index.ts'
+import { optimistic } from '../workflow/index.ts'
 
 const forever = () => new Promise(() => {})
 

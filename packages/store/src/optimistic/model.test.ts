@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { listen, thrownBy } from '../../../../test/support/stores.ts'
 import { create, transaction } from '../index.ts'
-import { optimistic } from './index.ts'
+import { optimistic } from '../workflow/index.ts'
 
 const tick = () => new Promise((resolve) => setImmediate(resolve))
 const add = (item) => (list) => [...list, item]

@@ -7,7 +7,7 @@ import { listen } from '../../../../test/support/stores.ts'
 import * as main from '../index.ts'
 import * as tables from '../table/index.ts'
 import { undoable } from '../undo/index.ts'
-import * as workflow from './index.ts'
+import * as workflow from '../workflow/index.ts'
 
 const guide = readFileSync(
   new URL('../../../../docs/guides/optimistic-edits.md', import.meta.url),
