@@ -95,6 +95,12 @@ const EXCUSES = {
       now: "['state[0] (a hole)', Object.assign(",
     },
     {
+      file: `${STORE}/persist/format.test.ts`,
+      reason: 'Likewise: for a hole, the advice is how to avoid it, and not to add a serializer.',
+      was: "expect(errors[0].message).toContain('serializer option')",
+      now: "expect(errors[0].message).toContain(/a hole/.test(where) ? 'past the end' : 'serializer option')",
+    },
+    {
       file: `${STORE}/devtools/devtools.test.ts`,
       reason:
         'It expects a wrong result: a paused monitor went on showing the old log after an import.',
@@ -114,6 +120,25 @@ const EXCUSES = {
   ],
   '222d8b6': [
     ...INTERNALS,
+    {
+      file: `${STORE}/workflow/optimistic.test.ts`,
+      reason: "It expects a wrong result: `send` was given a refused edit's value.",
+      was: '{ before: { n: 1 }, after: { n: 2 } }',
+      now: '{ before: { n: 0 }, after: { n: 2 } }',
+    },
+    {
+      file: `${STORE}/undo/optimistic.test.ts`,
+      reason: "It expects a wrong result: `send` was given a refused edit's value.",
+      was: "'1,2,0'",
+      now: "'0,2,0'",
+    },
+    {
+      file: `${STORE}/undo/take-back.test.ts`,
+      reason:
+        'It expects a wrong result: undo left our id in a list that someone else had added to. Repeated items are still one value.',
+      was: "['an array with no keys', [1], [1, 2], [1, 2, 3]]",
+      now: "['an array with no keys', [1, 1], [1, 1, 2], [1, 1, 2, 3]]",
+    },
     {
       file: `${STORE}/derived/containers.test.ts`,
       reason: "It expects a wrong result: another realm's Map was refused.",

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { expect, test } from 'vitest'
 import { readJson } from '../packaging/packages.ts'
@@ -15,9 +15,11 @@ const STORE = { projects: ['store'], files: /^(packages\/store|examples\/[^/]+)\
 const VIEWS = {
   projects: ['react-19', 'preact-11', 'vanilla'],
   files: /^(packages\/store-|test\/(views|compat)\/)/,
-  // One jsdom for all files is several times as quick. These change their framework, or have no DOM.
-  canShare: (file) => !/with-preact-compat|no-document/.test(file),
 }
+
+/** One process for all files is several times as quick. A file that changes its world needs its own. */
+const CHANGES_THE_WORLD =
+  /resetModules|stubEnv|stubGlobal|@vitest-environment|preact\/compat|test\/(browser|extension)\.ts/
 
 /** Runs test files of a checkout, and gives Vitest's report on each. */
 const runFiles = async (root, files, options) => {
@@ -62,7 +64,9 @@ for (const release of RELEASES.toReversed()) {
       // Each release's adapters are other code, so on them no test is a repeat.
       const files = adapters === 'today' ? await skipRepeats(root, release, all) : all
       const projects = suite.projects.map((name) => `--project=${name}`)
-      const sharing = files.filter((file) => suite.canShare?.(file))
+      const sharing = files.filter(
+        (file) => !CHANGES_THE_WORLD.test(readFileSync(join(root, file), 'utf8')),
+      )
       const apart = files.filter((file) => !sharing.includes(file))
       const reports = [
         ...(await runFiles(root, sharing, [...projects, '--no-isolate'])),
