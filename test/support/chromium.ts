@@ -1,5 +1,5 @@
 import { chromium, type Browser } from 'playwright-core'
-import { findProgram, start } from './programs.ts'
+import { findProgram, start, type Program } from './programs.ts'
 
 export const HOW_TO_GET_CHROMIUM =
   'No Chromium was found. Install it (on Debian: apt-get install chromium), or set CHROMIUM_PATH.'
@@ -28,7 +28,7 @@ export const launchChromium = (args: string[] = []): Promise<Browser> => {
 }
 
 /** Starts a headless Chromium on a profile and a page, with no driver. It looks up no host. */
-export const startChromium = (profile: string, url: string): ReturnType<typeof start> => {
+export const startChromium = (profile: string, url: string): Program => {
   if (!chromiumPath) throw new Error(HOW_TO_GET_CHROMIUM)
   return start(chromiumPath, [
     ...NO_REQUESTS_OF_ITS_OWN,
@@ -43,6 +43,9 @@ export const startChromium = (profile: string, url: string): ReturnType<typeof s
     '--disable-popup-blocking',
     '--disable-background-timer-throttling',
     '--disable-renderer-backgrounding',
+    // Each tab has a process of its own, so that one can be frozen.
+    '--renderer-process-limit=100',
+    '--disable-features=ProcessPerSiteUpToMainFrameThreshold',
     '--remote-debugging-port=0',
     `--user-data-dir=${profile}`,
     url,

@@ -79,7 +79,7 @@ const PREFERENCES = {
   // Each tab has a process of its own, so that one can be frozen.
   'dom.ipc.processCount.webIsolated': 16,
   // In kilobytes, for all sites together: small enough for a test to fill.
-  'dom.quotaManager.temporaryStorage.fixedLimit': 100_000,
+  'dom.quotaManager.temporaryStorage.fixedLimit': 200_000,
 }
 
 /** Starts a headless Firefox on a profile and a page, with no driver. It looks up no host. */

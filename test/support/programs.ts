@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 
@@ -9,53 +9,70 @@ export const findProgram = (variable: string | undefined, names: string[]): stri
   return (variable ? [variable] : onPath).find(existsSync)
 }
 
+interface Status {
+  pid: number
+  name: string
+  parent: number
+  /** The memory that is the process's own. */
+  kilobytes: number
+}
+
+export interface Program {
+  child: ChildProcessWithoutNullStreams
+  /** Rejects with what the program printed. */
+  ended: Promise<never>
+  /** The program's process, and all that descend from it. */
+  processes: () => Status[]
+  /** Ends them all as a crash would, with no chance to save anything. */
+  kill: () => Promise<void>
+}
+
 /** What Linux says of a process. One that has ended has no status. */
-const statusOf = (pid) => {
+const statusOf = (pid: number): Status | undefined => {
   try {
     const text = readFileSync(`/proc/${pid}/status`, 'utf8')
-    const field = (name) => Number(RegExp(`^${name}:\\s*(\\d+)`, 'm').exec(text)?.[1] ?? 0)
-    const name = /^Name:\s*(.*)/.exec(text)[1]
+    const field = (name: string) => Number(RegExp(`^${name}:\\s*(\\d+)`, 'm').exec(text)?.[1] ?? 0)
+    const name = /^Name:\s*(.*)/.exec(text)?.[1] ?? ''
     if (!/^State:\s*Z/m.test(text) || field('Threads') > 1)
-      return { pid: Number(pid), name, parent: field('PPid'), kilobytes: field('RssAnon') }
+      return { pid, name, parent: field('PPid'), kilobytes: field('RssAnon') }
   } catch {
     // It ended after it was listed.
   }
+  return undefined
 }
 
 /** Signals a process, which may have ended by itself. */
-export const signal = (pid, name) => {
+export const signal = (pid: number, name: NodeJS.Signals): void => {
   try {
     process.kill(pid, name)
   } catch (error) {
-    if (error.code !== 'ESRCH') throw error
+    if ((error as NodeJS.ErrnoException).code !== 'ESRCH') throw error
   }
 }
 
-/** Starts a program that runs until it is killed. `ended` rejects with what it printed. */
-export const start = (program, args, variables = {}) => {
+/** Starts a program that runs until it is killed. */
+export const start = (program: string, args: string[], variables = {}): Program => {
   const child = spawn(program, args, { env: { ...process.env, ...variables } })
   let output = ''
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (output = (output + text).slice(-4000)))
 
-  const ended = new Promise((_, reject) => {
+  const ended = new Promise<never>((_, reject) => {
     child.on('error', reject)
     child.on('exit', (code) => reject(Error(`${program} ended with ${code}:\n${output}`)))
   })
   ended.catch(() => {})
 
-  /** The program's process, and all that descend from it. */
   const processes = () => {
     if (child.exitCode !== null || child.signalCode !== null) return []
     const all = readdirSync('/proc')
       .filter((name) => /^\d+$/.test(name))
-      .flatMap((pid) => statusOf(pid) ?? [])
+      .flatMap((pid) => statusOf(Number(pid)) ?? [])
     const family = all.filter(({ pid }) => pid === child.pid)
     for (const { pid } of family) family.push(...all.filter(({ parent }) => parent === pid))
     return family
   }
 
-  /** Ends them all as a crash would, with no chance to save anything. */
   const kill = async () => {
     const family = processes()
     for (const { pid } of family) signal(pid, 'SIGKILL')
