@@ -53,8 +53,8 @@ export const createAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
   const shown = createShown<S, Pending<S>>(confirmed, pending, unechoed)
   keepEchoes(confirmed, pending)
   let lastId = 0
-  /** Attempts that have waited behind a refusal, and whose first run therefore no longer holds. */
-  const rebased = new WeakSet<LogRecord<S>>()
+  /** For edits that have waited behind a refusal: their states without the refused one. */
+  const rebased = new WeakMap<LogRecord<S>, Change<S>>()
 
   const remove = (batch: Attempt<S>[]): void =>
     pending.apply(({ log, watched }) => ({
@@ -71,10 +71,11 @@ export const createAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
       const { id, reducer, isEdit } = record as Attempt<S>
       if (!isEdit || id < refused.id || lines.isRunning(record as Attempt<S>))
         return run(record, state)
-      rebased.add(record)
       announceRebase(reducer)
       const again = run(record, state)
-      report(reducer, { status: 'rebased', id, before: state, after: again.after })
+      const change = { before: state, after: again.after }
+      rebased.set(record, change)
+      report(reducer, { status: 'rebased', id, ...change })
       return again
     })
 
@@ -110,13 +111,19 @@ export const createAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
       }
     })
 
+  const changeOf = (batch: Attempt<S>[]): Change<S> => {
+    const first = batch[0]!
+    if (!first.batchesWith)
+      return rebased.get(first) ?? { before: first.before, after: first.after }
+    const before = confirmed.read()
+    return { before, after: runAll(batch, before) }
+  }
+
   const start = (batch: Attempt<S>[], signal: AbortSignal, finish: IO<void>): void => {
     const first = batch[0]!
-    const { isConfirmed, batchesWith } = first
-    const isRebased = batch.some((attempt) => rebased.has(attempt))
-    const before = batchesWith || isRebased ? confirmed.read() : first.before
-    const sent = { before, after: batchesWith || isRebased ? runAll(batch, before) : first.after }
-    if (isRebased && deepEqual(before, sent.after)) {
+    const { isConfirmed } = first
+    const sent = changeOf(batch)
+    if (batch.some((one) => rebased.has(one)) && deepEqual(sent.before, sent.after)) {
       finish()
       remove(batch)
       return drop(batch)

@@ -171,6 +171,31 @@ describe('writable', () => {
     ])
   })
 
+  test('sends the edits behind a refusal without the refused one', async () => {
+    const { shown, requests, work } = setUp(storeOf({ a: 0, b: 0 }))
+    const edits = shown.writable(work, { onError: () => {} })
+    set(at(edits, 'a'), 1)
+    set(at(edits, 'b'), 1)
+    await requests[0].fail()
+    expect(requests[1].args[0]).toEqual({ before: { a: 0, b: 0 }, after: { a: 0, b: 1 } })
+  })
+
+  test.each([false, true])(
+    'sends none of the edits that a refusal leaves with nothing to change (coalesce: %s)',
+    async (coalesce) => {
+      const { shown, requests, work } = setUp(storeOf(table()))
+      const onError = vi.fn()
+      const edits = shown.writable(work, { coalesce, onError })
+      set(at(edits, 'a'), 0)
+      // More than a delivery would take for a listener loop.
+      for (let n = 0; n < 1100; n++) edits.apply((rows) => rows.update('a', (old) => old + 1))()
+      await requests[0].fail()
+      expect(requests).toHaveLength(1)
+      expect(shown.pending.read()).toEqual([])
+      expect(onError).toHaveBeenCalledOnce()
+    },
+  )
+
   test("lets a reducer's and a listener's errors out of apply, and logs a failed send", async () => {
     const logged = vi.spyOn(console, 'error').mockImplementation(() => {})
     const { shown, requests, work } = setUp()

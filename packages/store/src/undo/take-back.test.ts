@@ -1,7 +1,9 @@
+import { runInNewContext } from 'node:vm'
 import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
 import { set } from '../../../../test/support/stores.ts'
-import { create } from '../index.ts'
+import { create, deepEqual } from '../index.ts'
+import { nested } from '../patch/test/states.ts'
 import { table } from '../table/index.ts'
 import { undoable } from './index.ts'
 
@@ -123,6 +125,41 @@ test('an added field that they have changed stays, and one that they have not go
   expect(undone({}, { note: 'ours', tags: ['a'] }, { note: 'theirs', tags: ['a'] })).toStrictEqual({
     note: 'theirs',
   })
+})
+
+test('a list of ids is keyed by its items, and stays in step with its rows', () => {
+  const of = (...ids) => ({ ids, entities: Object.fromEntries(ids.map((id) => [id, { id }])) })
+  expect(undone(of(), of('a'), of('a', 'b'))).toEqual(of('b'))
+  expect(undone(of(1), of(), of(2))).toEqual(of(1, 2))
+})
+
+test('an id that was moved to another column goes back, and theirs stays', () => {
+  const ours = { todo: [], done: ['a'] }
+  expect(undone({ todo: ['a'], done: [] }, ours, { ...ours, done: ['a', 'b'] })).toEqual({
+    todo: ['a'],
+    done: ['b'],
+  })
+})
+
+test("another realm's Map is gone through as ours is", () => {
+  const [first, ours, theirs] = runInNewContext(
+    '[[], [["a", 1]], [["a", 1], ["b", 2]]].map((entries) => new Map(entries))',
+  )
+  expect(Object.fromEntries(undone(first, ours, theirs))).toEqual({ b: 2 })
+})
+
+test('it goes 1,000 levels deep, and says so of a deeper state', () => {
+  const states = (depth) =>
+    [
+      { a: 0, b: 0 },
+      { a: 1, b: 0 },
+      { a: 1, b: 1 },
+    ].map((leaf) => nested(depth, leaf))
+  expect(deepEqual(undone(...states(999)), nested(999, { a: 0, b: 1 }))).toBe(true)
+  expect(
+    deepEqual(undone(...states(999), { onConflict: String }), nested(999, { a: 0, b: 1 })),
+  ).toBe(true)
+  expect(() => undone(...states(3000))).toThrow('more than 1000 levels deep')
 })
 
 test('keyOf tells the items of arrays apart', () => {

@@ -29,3 +29,5 @@ expectTypeOf(
 const pay = (): Promise<Response> => fetch('/pay')
 // @ts-expect-error A Response is no reducer.
 shown.attempt((status) => status, pay)
+
+undoable(cart, { onConflict: ({ after }) => expectTypeOf(after).toEqualTypeOf<Cart>() })

@@ -269,6 +269,7 @@ test.each([
   [{ groupWithin: '100' }, 'groupWithin must be a number'],
   [{ groupWithin: -1 }, 'groupWithin must be a number'],
   [{ keyOf: 'id' }, 'keyOf must be a function'],
+  [{ onConflict: true }, 'onConflict must be a function'],
 ])('%o is a TypeError at the call', (options, message) => {
   expect(() => undoable(options && storeOf(0), options)).toThrow(message)
   expect(() => open(0).edits.apply(options)).toThrow('reducer must be a function')
