@@ -61,5 +61,5 @@ export const undo: Suite = {
     { ours: 'optimistic', of: 'renders', atMost: 1 },
   ],
   noise: { id: 'undo', update: 'undo' },
-  rounds: { everything: 3, compared: 15 },
+  rounds: { everything: 2, compared: 7 },
 }

@@ -5,8 +5,8 @@ import type { Setup } from './scenario.ts'
 
 export const history: Setup = (rows, shape) => {
   const store = create(() => ({ rows }))()
-  const writeTo = (door: Store<{ rows: unknown }>) => (id: Id, label: string) =>
-    door.apply((state) => ({ rows: shape.set(state.rows, id, { label }) }))()
+  const writeTo = (target: Store<{ rows: unknown }>) => (id: Id, label: string) =>
+    target.apply((state) => ({ rows: shape.set(state.rows, id, { label }) }))()
   return {
     read: () => store.read().rows,
     write: writeTo(store),

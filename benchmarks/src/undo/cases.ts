@@ -6,4 +6,7 @@ export const undoCases = {
   push: { title: 'Push' },
   guesses: { title: 'Guesses run', unit: 'count' },
   renders: { title: 'Rows rendered', unit: 'count' },
+  diff: { title: 'Diff' },
+  grouped: { title: 'Grouped edit' },
+  replays: { title: 'Replays', unit: 'count' },
 } as const

@@ -41,6 +41,16 @@ test.each([
   expect(store.read()).toBe(after)
 })
 
+test('in an array each run removes an item, so a reset that may be run twice is of the array', () => {
+  const store = storeOf(['first'])
+  set(store, ['first', 'a', 'b', 'c'])
+  reset(at(store, 1))()
+  expect(store.read()).toEqual(['first', 'b', 'c'])
+  reset(store)()
+  reset(store)()
+  expect(store.read()).toEqual(['first'])
+})
+
 test('a key that held undefined at creation stays', () => {
   const store = storeOf({ a: undefined })
   set(at(store, 'a'), 1)
