@@ -21,6 +21,12 @@ export const TRAVELLING: unique symbol = /* @__PURE__ */ Symbol.for('carafe.time
 /** The key on `globalThis` under which stores that `persist` keeps in one place find each other. */
 export const GROUPS: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.persist')
 
+/** The key under which a database's handle keeps what an outbox needs of it. */
+export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.database')
+
+/** Marks an error that `refusal` made. */
+export const REFUSAL: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.refusal')
+
 /**
  * What the build makes of the shared properties that every app ships, since an app's minifier cannot
  * shorten them. Only names that end in `_` are touched, so no field of a user or of the platform is.

@@ -2,7 +2,7 @@ import { create } from '../core/create.ts'
 import { named, standingFor } from '../core/origin.ts'
 import { onRollback } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
-import type { Readable, Store } from '../core/types.ts'
+import type { Readable, Reducer, Store } from '../core/types.ts'
 import { derive } from '../derived/derive.ts'
 import { shallow } from '../derived/stack.ts'
 import { KEY, type Derivation } from '../protocol.ts'
@@ -17,9 +17,9 @@ export interface Shown<S> {
   runs: () => Queue<Run<S>>
   /**
    * Takes the first run of the record that has just been appended, which spares a second. Observers
-   * hear of it under its reducer's name. Delivery has to be held.
+   * hear of it as `reducer`, by default the record's. Delivery has to be held.
    */
-  noteEdit: (first: Run<S>) => void
+  noteEdit: (first: Run<S>, reducer?: Reducer<S>) => void
   /** Replays all of a log that has just changed, through `perform`. Delivery has to be held. */
   rerun: (perform: typeof run<S>) => void
 }
@@ -84,12 +84,11 @@ export const createShown = <S, Source>(
   return {
     state,
     runs: () => (state.read(), last?.runs ?? queueOf()),
-    noteEdit: (first) => {
-      const { record, before, after } = first
+    noteEdit: (first, reducer = first.record.reducer) => {
+      const { before, after } = first
       handOver([first])
       for (const store of [...mirrors]) {
         catchUp(store, before)
-        const { reducer } = record
         store.apply(
           standingFor(reducer, (old) => (Object.is(old, before) ? after : reducer(old))),
         )()
