@@ -113,6 +113,7 @@ export const surface = {
       'at',
       'combine',
       'create',
+      'deepEqual',
       'focus',
       'liftAndApply',
       'observe',
@@ -136,6 +137,7 @@ export const surface = {
   },
   '@carafe/store/connect': {
     values: [
+      'Subscriber',
       'createBinding',
       'createCompat',
       'createCompatConnect',
@@ -151,6 +153,7 @@ export const surface = {
       'createStoreContext',
       'createUseStore',
       'providedContext',
+      'selectCached',
     ],
     types: [
       'Accepting',
@@ -181,6 +184,7 @@ export const surface = {
       'ProviderProps',
       'Remaining',
       'Selection',
+      'SelectorCache',
       'Side',
       'StoreContext',
       'UseSelector',
@@ -219,13 +223,14 @@ export const surface = {
     types: ['ReduxSource'],
   },
   '@carafe/store/persist': {
-    values: ['persist', 'withDefaults'],
+    values: ['persist', 'remember', 'withDefaults'],
     types: [
       'PersistHandle',
       'PersistOptions',
       'PersistStatus',
       'PersistStorage',
       'Persistence',
+      'RememberOptions',
       'Serializer',
     ],
   },
@@ -238,12 +243,29 @@ export const surface = {
     types: [],
   },
   '@carafe/store/table': {
-    values: ['isTable', 'query', 'table', 'tableSerializer'],
+    values: [
+      'groupBy',
+      'isTable',
+      'join',
+      'mapRows',
+      'query',
+      'summary',
+      'table',
+      'tableSerializer',
+    ],
     types: ['Query', 'QueryResult', 'Table', 'TableKey'],
   },
   '@carafe/store/undo': {
     values: ['undoable'],
-    types: ['UndoGroup', 'UndoOptions', 'Undoable'],
+    types: ['Conflict', 'UndoGroup', 'UndoOptions', 'Undoable'],
+  },
+  '@carafe/store/patch': {
+    values: ['applyPatches', 'diff', 'invert', 'reconcile'],
+    types: ['Patch'],
+  },
+  '@carafe/store/offline': {
+    values: ['database'],
+    types: ['Database', 'DatabaseOptions'],
   },
   '@carafe/store/react-redux': { values: [], types: contract },
   '@carafe/store-preact': adapter,

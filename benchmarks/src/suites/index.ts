@@ -1,9 +1,10 @@
 import type { Suite } from '../method/suite.ts'
 import { app } from './app.ts'
 import { bare } from './bare.ts'
+import { changes } from './changes.ts'
 import { dom } from './dom.ts'
 import { query } from './query.ts'
 import { array, keyed } from './react.ts'
 import { undo } from './undo.ts'
 
-export const suites: Suite[] = [app, keyed, array, dom, query, undo, bare]
+export const suites: Suite[] = [app, keyed, array, dom, query, undo, changes, bare]
