@@ -13,6 +13,8 @@ const packages = [
   '@tanstack/react-store',
   '@tanstack/db',
   'tinybase',
+  'dexie',
+  'replicache',
   'jotai',
   'nanostores',
   '@preact/signals',

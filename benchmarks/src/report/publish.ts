@@ -7,7 +7,6 @@ import { headline, overview, resultOf } from './overview.ts'
 import { fillSections, inRepository } from './sections.ts'
 import { warningOf } from './summary.ts'
 import { allTables } from './tables.ts'
-import { targets } from './targets.ts'
 
 const CHART = 'images/updates.svg'
 
@@ -18,10 +17,11 @@ export const publish = async (results: Result[]): Promise<void> => {
   await fillSections('docs/performance.md', {
     overview: `${overview(results)}\n\n![Bars of the time that an update takes in each library](${CHART})`,
     losses: losses(results),
-    targets: targets(results),
+  })
+  await fillSections('docs/performance-tables.md', {
+    tables: allTables(results),
     conditions: conditions(results),
   })
-  await fillSections('docs/performance-tables.md', { tables: allTables(results) })
   await fillSections('README.md', { headline: headline(results) })
   console.log("Wrote docs/performance.md, its chart, its tables and the README's headline.")
   for (const warning of results.map(warningOf)) if (warning) console.warn(warning)

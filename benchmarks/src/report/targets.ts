@@ -48,9 +48,3 @@ export const verdictsTable = (verdicts: Verdict[]): string =>
       isMet === undefined ? '' : isMet ? 'yes' : '**no**',
     ]),
   )
-
-export const targets = (results: Result[]): string => {
-  const all = results.flatMap(verdictsOf).filter(({ isMet }) => isMet !== undefined)
-  const met = all.filter(({ isMet }) => isMet).length
-  return `Carafe meets ${met} of its ${all.length} targets.\n\n${verdictsTable(all)}`
-}
