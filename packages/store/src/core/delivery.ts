@@ -5,6 +5,14 @@ import { runtime } from './runtime.ts'
 /** How often one store may notify in one delivery before its listeners' updates count as a loop. */
 export const LOOP_LIMIT = 1000
 
+/**
+ * A channel that spares itself a Set while it has one listener. Copies that know nothing of this ask
+ * for `listeners_`, which has to move that listener into a Set.
+ */
+export interface SparingChannel extends Channel {
+  sole: IO<void> | undefined
+}
+
 /** Puts a channel in the queue, unless it is waiting there already. */
 export const enqueue = (channel: Channel): void => {
   if (channel.queued_) return
@@ -18,16 +26,25 @@ export const deliver = (errors: unknown[] = []): void => {
   runtime.errors = errors
   // The queue grows during the loop when listeners update.
   for (const channel of runtime.queue_) {
-    // Counting ends the pass even if every listener subscribes anew.
-    let left = channel.listeners_.size
     channel.queued_ = 0
     channel.runs_++
     runtime.inside_ = channel.runs_ > LOOP_LIMIT ? 'listener loop' : false
-    for (const listener of channel.listeners_) {
+    const { sole } = channel as SparingChannel
+    if (sole) {
       try {
-        if (left-- > 0) listener()
+        sole()
       } catch (error) {
         errors.push(error)
+      }
+    } else {
+      // Counting ends the pass even if every listener subscribes anew.
+      let left = channel.listeners_.size
+      for (const listener of channel.listeners_) {
+        try {
+          if (left-- > 0) listener()
+        } catch (error) {
+          errors.push(error)
+        }
       }
     }
     runtime.inside_ = false

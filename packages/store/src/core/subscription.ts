@@ -27,16 +27,16 @@ const onChange =
     if (!Object.is(before, seen)) listener(seen)
   }
 
+/** What a channel has to call for a listener. All but a follower hear only of a change. */
+export const wakerOf = <S>(listener: Listener<S>, read: IO<S>): IO<void> =>
+  (listener as Follower)[KEY] ? (listener as Follower) : onChange(listener, read, read())
+
 /** Makes a store's `subscribe`. */
 export const subscriber =
   <S>(channel: Channel, read: IO<S>): Readable<S>['subscribe'] =>
   (listener) => {
     assertFunction(listener, 'listener')
-    return () =>
-      register(
-        channel.listeners_,
-        (listener as Follower)[KEY] ? listener : onChange(listener, read, read()),
-      )
+    return () => register(channel.listeners_, wakerOf(listener, read))
   }
 
 /**

@@ -1,18 +1,20 @@
-import { enqueue } from '../core/delivery.ts'
+import { enqueue, type SparingChannel } from '../core/delivery.ts'
 import type { Readable, Unsubscribe } from '../core/types.ts'
 import { isTable } from '../values/table.ts'
 import { isImmutable, readKey } from './containers.ts'
-import { followSource, type LazyChannel } from './lazy-channel.ts'
+import { followSource } from './lazy-channel.ts'
 import { loosenSoon, type PartsByKey } from './weak-parts.ts'
 
 /** The channel of one key of a source. */
-export interface Part extends LazyChannel<unknown> {
+export interface Part extends SparingChannel {
   parts: Parts
   key: unknown
   deref(): Part
   store: Readable<unknown>
-  /** While connected: its place in `connected`, `keys` and `values`. */
+  /** Its place in `connected`, `keys` and `values` while it has subscribers, and otherwise -1. */
   index: number
+  /** Whether it is in `dirty`. */
+  isDirty: boolean
 }
 
 /**
@@ -32,7 +34,7 @@ export interface Parts {
    */
   keys: unknown[]
   values: unknown[]
-  dirty: Set<Part>
+  dirty: Part[]
   known: unknown
   stop: Unsubscribe | undefined
 }
@@ -57,9 +59,24 @@ const peekKey = (whole: unknown, key: unknown): unknown => {
   }
 }
 
-const markDirty = ({ byKey, dirty }: Parts, key: unknown): void => {
-  const part = byKey.get(key)?.deref()
-  if (part?.disconnect) dirty.add(part)
+const markDirty = (part: Part | undefined): void => {
+  if (!part || part.isDirty || part.index < 0) return
+  part.isDirty = true
+  part.parts.dirty.push(part)
+}
+
+const markKey = ({ byKey }: Parts, key: unknown): void => markDirty(byKey.get(key)?.deref())
+
+/** What a part holds in its source's current state. */
+export const valueIn = (whole: unknown, part: Part): unknown => {
+  const { parts, index } = part
+  if (index < 0) return readKey(whole, part.key)
+  // A view reads several times for one change. No one can have mutated a table in between.
+  if (whole === parts.known && !part.isDirty && isTable(whole)) return parts.values[index]
+  const value = readKey(whole, part.key)
+  // A subscriber may hold this value now, and has to be woken even if the old one comes back.
+  if (!Object.is(value, parts.values[index])) markDirty(part)
+  return value
 }
 
 const partsBySource = new WeakMap<Readable<unknown>, Parts>()
@@ -73,7 +90,7 @@ export const partsOf = (source: Readable<unknown>): Parts => {
       connected: [],
       keys: [],
       values: [],
-      dirty: new Set(),
+      dirty: [],
       known: undefined,
       stop: undefined,
     }
@@ -91,21 +108,23 @@ const wakeChanged = (parts: Parts): void => {
   const { connected, keys, values, dirty, known } = parts
   const whole = (parts.known = peek(parts.source))
   if (whole === UNREADABLE || known === UNREADABLE) {
-    for (const part of connected) dirty.add(part)
+    connected.forEach(markDirty)
   } else if (Object.is(whole, known)) {
     // Each write has marked its own part.
   } else if (isTable(whole) && isTable(known)) {
-    for (const key of whole.diff(known)) markDirty(parts, key)
+    for (const key of whole.diff(known)) markKey(parts, key)
   } else {
     for (let index = 0; index < keys.length; index++) {
-      if (!Object.is(values[index], peekKey(whole, keys[index]))) dirty.add(connected[index]!)
+      if (!Object.is(values[index], peekKey(whole, keys[index]))) markDirty(connected[index])
     }
   }
   for (const part of dirty) {
+    part.isDirty = false
+    if (part.index < 0) continue
     values[part.index] = peekKey(whole, part.key)
     enqueue(part)
   }
-  dirty.clear()
+  parts.dirty = []
 }
 
 // A function of its own, so that the source's subscription holds no single part.
@@ -114,38 +133,42 @@ const startFollowing = (parts: Parts): void => {
   parts.known = peek(parts.source)
 }
 
-export const connectPart = (parts: Parts, part: Part): void => {
+export const connectPart = (part: Part): void => {
+  const { parts } = part
   if (!parts.stop) startFollowing(parts)
   part.index = parts.connected.push(part) - 1
   parts.keys.push(part.key)
   parts.values.push(peekKey(parts.known, part.key))
-  if (!Object.is(parts.known, peek(parts.source))) parts.dirty.add(part)
+  if (!Object.is(parts.known, peek(parts.source))) markDirty(part)
 }
 
-export const disconnectPart = (parts: Parts, part: Part): void => {
-  const { connected, keys, values, dirty, stop } = parts
+export const disconnectPart = (part: Part): void => {
+  const { parts, index } = part
+  const { connected, keys, values, stop } = parts
   // The last entry fills the gap, which takes constant time.
   const last = connected.length - 1
-  connected[last]!.index = part.index
+  connected[last]!.index = index
   for (const list of [connected, keys, values] as unknown[][]) {
-    list[part.index] = list[last]
+    list[index] = list[last]
     list.pop()
   }
-  dirty.delete(part)
+  part.index = -1
   loosenSoon(part)
   if (connected.length) return
+  for (const gone of parts.dirty.splice(0)) gone.isDirty = false
   parts.stop = parts.known = undefined
   stop?.()
 }
 
 /** Notes that `after` differs from `before` in one key, which saves looking at all the others. */
-export const noteWrite = (parts: Parts, key: unknown, before: unknown, after: unknown): void => {
+export const noteWrite = (part: Part, before: unknown, after: unknown): void => {
+  const { parts, key } = part
   // Immutable.js takes unlike keys for one, and a Record's getters follow its fields.
   if (!parts.stop || !Object.is(before, parts.known) || isImmutable(after)) return
   parts.known = after
-  markDirty(parts, key)
+  markDirty(part)
   if (isTable(after)) return
   // On objects and arrays 1 and "1" are one key, and writing past the end changes the length.
-  markDirty(parts, typeof key === 'string' ? Number(key) : String(key))
-  markDirty(parts, 'length')
+  markKey(parts, typeof key === 'string' ? Number(key) : String(key))
+  markKey(parts, 'length')
 }

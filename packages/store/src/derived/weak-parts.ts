@@ -3,8 +3,8 @@ export type PartsByKey<P> = Map<unknown, { deref(): P | undefined }>
 
 interface Holdable {
   key: unknown
-  /** Present while it has subscribers, through whom its source holds it anyway. */
-  disconnect: unknown
+  /** Negative unless it has subscribers, through whom its source holds it anyway. */
+  index: number
   deref(): Holdable
   parts: { byKey: PartsByKey<Holdable> }
 }
@@ -21,7 +21,7 @@ const loosenWaiting = (): void => {
   waiting = []
   for (const part of due) {
     const { byKey } = part.parts
-    if (part.disconnect || byKey.get(part.key) !== part) continue
+    if (part.index >= 0 || byKey.get(part.key) !== part) continue
     byKey.set(part.key, new WeakRef(part))
     // React Native's engine has WeakRef but no registry. There an empty entry stays per key.
     if (typeof FinalizationRegistry === 'undefined') continue
