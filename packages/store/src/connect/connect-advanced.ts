@@ -66,11 +66,12 @@ export const createConnectAdvanced = <T extends ConnectorTypes>(bind: Bind): Con
             factoryOptions,
           )
           assertFunction(selector, `${label}selectorFactory result`)
-          return oncePerInput(
+          const select = oncePerInput(
             // An instance that does not subscribe is given no state, but its selector needs one.
             shouldHandleStateChanges ? selector : (_, ownProps) => selector(store.read(), ownProps),
             (props) => verify(props, 'selector'),
           )
+          return { select }
         },
       )
       return Object.assign(wrapper, { displayName })

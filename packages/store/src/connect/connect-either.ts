@@ -1,10 +1,8 @@
 import { assertFunction } from '../core/assert.ts'
-import type { Store } from '../core/types.ts'
 import { nameOf } from './components.ts'
-import { requirePlainObject, toMappers, type ConnectArguments } from './connect.ts'
-import { createDispatch } from './dispatch.ts'
+import { mappingsOf, requirePlainObject, toMappers, type ConnectArguments } from './connect.ts'
 import { assertEither, contentOf, type EitherProps } from './either.ts'
-import { createPropsSelector, mergeByDefault, type Mappers, type Verify } from './props-selector.ts'
+import { mergeByDefault, type Mappers, type Verify } from './props-selector.ts'
 import { sameProps } from './same-props.ts'
 import type { ConnectEither, ConnectorTypes } from './signatures.ts'
 import type { Props } from './types.ts'
@@ -52,7 +50,5 @@ export const createConnectEither = <T extends ConnectorTypes>(
       const mappers = overEither(toMappers(label, ...args), verify)
       const bindBoth: Bind = (_, ...plan) =>
         bind(eitherComponent(fallback, component) as never, ...plan)
-      return wrap(bindBoth, component, label, mappers, true, (store) =>
-        createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
-      )
+      return wrap(bindBoth, component, label, mappers, true, mappingsOf(mappers, verify, label))
     }) as unknown as ConnectEither<T>

@@ -1,10 +1,10 @@
 import { assertFunction, ensure } from '../core/assert.ts'
 import { isPlainObject } from '../values/kinds.ts'
-import type { Store } from '../core/types.ts'
+import type { Readable, Store } from '../core/types.ts'
 import { nameOf } from './components.ts'
 import { bindCreators, createDispatch } from './dispatch.ts'
 import {
-  createPropsSelector,
+  MapperMapping,
   type AnyMapper,
   type Mappers,
   type Merge,
@@ -12,7 +12,7 @@ import {
 } from './props-selector.ts'
 import type { Connect, ConnectorTypes } from './signatures.ts'
 import type { ConnectOptions, Dispatch, Props } from './types.ts'
-import { wrap, type Bind } from './wrap.ts'
+import { wrap, type Bind, type CreateMapping } from './wrap.ts'
 
 export type ConnectArguments =
   Parameters<typeof toMappers> extends [string, ...infer Rest] ? Rest : never
@@ -49,14 +49,22 @@ export const requirePlainObject =
     ensure(isPlainObject(result), label + mapperName + ' result', 'a plain object')
   }
 
+/** Makes the mapping of each instance of a component. Those of one store share a `dispatch`. */
+export const mappingsOf = (mappers: Mappers, verify: Verify, label: string): CreateMapping => {
+  const dispatches = new WeakMap<Readable<unknown>, Dispatch<unknown>>()
+  return (store) => {
+    if (!dispatches.has(store))
+      dispatches.set(store, createDispatch(store as Store<unknown>, label))
+    return new MapperMapping(mappers, dispatches.get(store), verify)
+  }
+}
+
 /** Builds an adapter's `connect`. */
 export const createConnect = <T extends ConnectorTypes>(bind: Bind): Connect<T> =>
   ((...args: ConnectArguments) =>
     (component: never) => {
       const label = `Connect(${nameOf(component)}): `
       const mappers = toMappers(label, ...args)
-      const verify = requirePlainObject(label)
-      return wrap(bind, component, label, mappers, !!mappers.mapState, (store) =>
-        createPropsSelector(mappers, createDispatch(store as Store<unknown>, label), verify),
-      )
+      const createMapping = mappingsOf(mappers, requirePlainObject(label), label)
+      return wrap(bind, component, label, mappers, !!mappers.mapState, createMapping)
     }) as unknown as Connect<T>

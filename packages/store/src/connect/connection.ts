@@ -4,7 +4,7 @@ import { serverState } from '../core/internals.ts'
 import { noteViewFailure } from '../core/phase.ts'
 import { follow, register } from '../core/subscription.ts'
 import type { IO, Readable, Unsubscribe } from '../core/types.ts'
-import type { PropsSelector } from './props-selector.ts'
+import type { Mapping } from './props-selector.ts'
 import type { Props } from './types.ts'
 import type { Framework } from '../views/framework.ts'
 
@@ -13,6 +13,7 @@ declare const process: { env: { NODE_ENV?: string } }
 /**
  * One subscribing instance of a connected component. Those of one store form a tree that updates top
  * down: only its roots follow the store, and a child is checked once its parent is up to date.
+ * This much of it is shared with other copies of the package.
  */
 export interface Connection {
   store: Readable<unknown>
@@ -20,11 +21,9 @@ export interface Connection {
   parent: Connection | undefined
   /** The newest state that this instance has rendered, or has found no need to render. */
   state?: unknown
-  check_: IO<void>
+  check_(): void
   /** The checks of its children. */
-  listeners_?: Set<IO<void>>
-  /** The hook that gives this render's final props. */
-  useProps_: (ownProps: Props) => Props
+  listeners_?: Set<IO<void>> | undefined
 }
 
 const assertSteady = (store: Readable<unknown>): void =>
@@ -34,94 +33,101 @@ const assertSteady = (store: Readable<unknown>): void =>
     'steady: the same value until the state changes',
   )
 
-/**
- * Until its parent has dealt with a state, a child's own props may be stale for that state. This is
- * no closure of the instance, since an update's time goes on fetching each one's objects from memory.
- */
+/** Until its parent has dealt with a state, a child's own props may be stale for that state. */
 const isBehind = (parent: Connection | undefined): boolean | undefined =>
   parent && !Object.is(parent.state, parent.store.read())
 
-export const createConnection = (
-  framework: Framework,
-  store: Readable<unknown>,
-  selector: PropsSelector,
-  above: Connection | undefined,
-): Connection => {
-  let parent = above
-  while (parent && parent.store !== store) parent = parent.parent
-  // With a read that is not steady, the parent would never be up to date, and the page would freeze.
-  if (parent) inDevelopment(() => process.env.NODE_ENV !== 'production' && assertSteady)?.(store)
+/** One flat record, since an update's time goes on fetching each instance's objects from memory. */
+export class Instance implements Connection {
+  declare store: Readable<unknown>
+  declare private mapping: Mapping
+  /** The nearest connection above of the same store. */
+  declare private upstream: Connection | undefined
   /** The own props on screen. Absent while the instance is hidden or being removed. */
-  let shownOwnProps: Props | null | undefined
-  let shownProps: Props | undefined
+  declare private shownOwnProps: Props | undefined
+  declare private shownProps: Props | undefined
   /** What should be on screen. A fresh empty object asks for a render, to find out. */
-  let nextProps: Props
-  let wake: IO<void> | undefined
+  declare private nextProps: Props | undefined
+  declare state: unknown
+  declare listeners_: Set<IO<void>> | undefined
+  declare parent: Connection | undefined
+  declare private wake: IO<void> | undefined
+
+  constructor(store: Readable<unknown>, mapping: Mapping, parent?: Connection) {
+    let upstream = parent
+    while (upstream && upstream.store !== store) upstream = upstream.parent
+    // With a read that is not steady, the parent would never be up to date, and the page would freeze.
+    if (upstream)
+      inDevelopment(() => process.env.NODE_ENV !== 'production' && assertSteady)?.(store)
+    this.store = store
+    this.mapping = mapping
+    this.upstream = upstream
+    this.shownOwnProps = this.shownProps = this.nextProps = this.state = this.listeners_ = undefined
+    this.parent = parent
+    this.wake = undefined
+    this.subscribe = this.subscribe.bind(this)
+  }
 
   /** Renders the instance if its props have changed, and otherwise goes on to its children. */
-  const check = (): void => {
+  check_(): void {
+    let next: Props
     try {
       // A foreign source may notify much later, so the parent is not left to wait for that.
-      if (isBehind(parent)) return parent!.check_()
-      const state = store.read()
+      if (isBehind(this.upstream)) return this.upstream!.check_()
+      const state = this.store.read()
       // Hidden and removed look alike, and a removed instance must not run its mappers.
-      nextProps = shownOwnProps ? selector(state, shownOwnProps) : {}
-      if (nextProps === shownProps) connection.state = state
+      next = this.shownOwnProps ? this.mapping.select(state, this.shownOwnProps) : {}
+      if (next === this.shownProps) this.state = state
     } catch {
       // If the instance is still there to render, the error comes again and reaches its boundary.
-      nextProps = {}
+      next = {}
       noteViewFailure()
     }
-    if (nextProps === shownProps) connection.listeners_?.forEach((checkChild) => checkChild())
-    else wake?.()
+    if (next !== this.nextProps) this.nextProps = next
+    if (next === this.shownProps) this.listeners_?.forEach((checkChild) => checkChild())
+    else this.wake?.()
   }
 
-  const subscribe = (listener: IO<void>): Unsubscribe => {
-    wake = listener
+  private subscribe(wake: IO<void>): Unsubscribe {
+    const { store, upstream } = this
+    const check = this.check_.bind(this)
+    this.wake = wake
     // The store may have changed since the render.
     check()
-    if (!parent) return follow(store, check)
-    parent.listeners_ ??= new Set()
-    return register(parent.listeners_, check)
+    return upstream ? register((upstream.listeners_ ??= new Set()), check) : follow(store, check)
   }
 
-  const connection: Connection = {
-    store,
-    parent: above,
-    check_: check,
-    useProps_: (ownProps) => {
-      let rendered = false
-      let committed = false
-      const select = (state: unknown): Props => {
-        // A state that is read after the render has not reached the children.
-        if (!rendered) connection.state = state
-        return selector(state, ownProps)
+  /** The hook that gives this render's final props. */
+  useProps_(framework: Framework, ownProps: Props): Props {
+    let props: Props | undefined
+    let committed = false
+    const select = (state: unknown): Props => {
+      // A state that is read after the render has not reached the children.
+      if (!props) this.state = state
+      return this.mapping.select(state, ownProps)
+    }
+
+    // A layout effect, because it has to see a removal before the parent checks its children.
+    framework.useLayoutEffect(() => {
+      committed = true
+      this.shownOwnProps = ownProps
+      this.shownProps = this.nextProps = props
+      this.check_()
+      return () => {
+        this.shownOwnProps = undefined
       }
+    })
 
-      // A layout effect, because it has to see a removal before the parent checks its children.
-      framework.useLayoutEffect(() => {
-        committed = true
-        shownOwnProps = ownProps
-        shownProps = props
-        nextProps = props
-        check()
-        return () => {
-          shownOwnProps = null
-        }
-      })
-
-      const props = framework.useSyncExternalStore(
-        subscribe,
-        // The framework also reads after a commit, at moments that are not top down.
-        () => {
-          if (committed) return nextProps
-          return shownProps && isBehind(parent) ? shownProps : select(store.read())
-        },
-        () => select(serverState(store)),
-      )
-      rendered = true
-      return props
-    },
+    return (props = framework.useSyncExternalStore(
+      this.subscribe,
+      // The framework also reads after a commit, at moments that are not top down.
+      () => {
+        if (committed) return this.nextProps!
+        return this.shownProps && isBehind(this.upstream)
+          ? this.shownProps
+          : select(this.store.read())
+      },
+      () => select(serverState(this.store)),
+    ))
   }
-  return connection
 }

@@ -21,77 +21,107 @@ export const mergeByDefault: Merge = (stateProps, dispatchProps, ownProps) => ({
   ...dispatchProps,
 })
 
+const NO_PROPS: Props = {}
+
 /** The arity rule. A default or rest parameter lowers `length`, so only exactly one opts out. */
-const call = (mapper: AnyMapper, input: unknown, ownProps: Props): Props =>
-  (mapper.length !== 1 ? mapper(input as never, ownProps) : mapper(input as never)) as Props
+const wantsOwnProps = (mapper: AnyMapper): boolean => mapper.length !== 1
 
-/** One instance's way from a state and own props to final props, which runs each mapper only when due. */
-export const createPropsSelector = (
-  mappers: Mappers,
-  dispatch: unknown,
-  verify: Verify,
-): PropsSelector => {
-  let { mapState, mapDispatch } = mappers
-  let state: unknown
-  let ownProps: Props
-  let stateProps: Props = {}
-  let dispatchProps: Props
-  let merged: Props | undefined
+const call = (mapper: AnyMapper, input: unknown, ownProps: Props | false): Props =>
+  (ownProps ? mapper(input as never, ownProps) : mapper(input as never)) as Props
 
-  return (nextState, nextOwn) => {
-    const isFirst = !merged
+/** One instance's way from a state and own props to final props. The same result means: do not render. */
+export interface Mapping {
+  select: PropsSelector
+}
+
+/**
+ * The mapping of `connect`, which runs each mapper only when due. Every instance is asked on every
+ * update, so it is one flat record, and an update that changes nothing writes only the state.
+ */
+export class MapperMapping implements Mapping {
+  declare private mappers: Mappers
+  declare private verify: Verify
+  declare private mapState: Mappers['mapState']
+  /** The arity rule's answer for `mapState`, since a function's `length` is slow to read. */
+  declare private takesOwnProps: boolean
+  declare private state: unknown
+  declare protected ownProps: Props
+  declare private stateProps: Props
+  declare protected merged: Props | undefined
+  declare private dispatch: unknown
+  declare private mapDispatch: AnyMapper
+  declare private dispatchProps: Props
+
+  constructor(mappers: Mappers, dispatch: unknown, verify: Verify) {
+    this.mappers = mappers
+    this.verify = verify
+    this.mapState = mappers.mapState
+    this.takesOwnProps = !!mappers.mapState && wantsOwnProps(mappers.mapState)
+    this.state = this.merged = undefined
+    this.ownProps = this.stateProps = this.dispatchProps = NO_PROPS
+    this.dispatch = dispatch
+    this.mapDispatch = mappers.mapDispatch
+  }
+
+  select(state: unknown, ownProps: Props): Props {
+    const { mappers, ownProps: lastOwn, merged } = this
     // Adapters may ask twice with the same inputs, and that is never a change.
     const ownChanged =
-      isFirst ||
-      (nextOwn !== ownProps &&
-        !sameProps(nextOwn, ownProps) &&
-        !mappers.areOwnPropsEqual?.(nextOwn, ownProps))
+      !merged ||
+      (ownProps !== lastOwn &&
+        !sameProps(ownProps, lastOwn) &&
+        !mappers.areOwnPropsEqual?.(ownProps, lastOwn))
+    let { stateProps } = this
     let mergeIsDue = ownChanged
-    let fromState = stateProps
-    let fromDispatch = dispatchProps
 
     if (
-      mapState &&
-      (isFirst ||
-        (ownChanged && mapState.length !== 1) ||
-        (!Object.is(nextState, state) &&
-          !mappers.areStatesEqual?.(nextState, state, nextOwn, ownProps)))
+      this.mapState &&
+      (!merged ||
+        (ownChanged && this.takesOwnProps) ||
+        (!Object.is(state, this.state) &&
+          !mappers.areStatesEqual?.(state, this.state, ownProps, lastOwn)))
     ) {
-      fromState = call(mapState, nextState, nextOwn)
-      if (isFirst && isFunction(fromState)) {
-        mapState = fromState
-        fromState = call(mapState, nextState, nextOwn)
+      stateProps = call(this.mapState, state, this.takesOwnProps && ownProps)
+      if (!merged && isFunction(stateProps)) {
+        this.mapState = stateProps
+        this.takesOwnProps = wantsOwnProps(stateProps)
+        stateProps = call(stateProps, state, this.takesOwnProps && ownProps)
       }
-      verify(fromState, 'mapState')
-      const areStatePropsEqual = mappers.areStatePropsEqual ?? sameProps
-      mergeIsDue ||= !areStatePropsEqual(fromState, stateProps)
+      this.verify(stateProps, 'mapState')
+      const { areStatePropsEqual } = mappers
+      mergeIsDue ||= areStatePropsEqual
+        ? !areStatePropsEqual(stateProps, this.stateProps)
+        : !sameProps(stateProps, this.stateProps)
     }
 
-    if (isFirst || (ownChanged && mapDispatch.length !== 1)) {
-      fromDispatch = call(mapDispatch, dispatch, nextOwn)
-      if (isFirst && isFunction(fromDispatch)) {
-        mapDispatch = fromDispatch
-        fromDispatch = call(mapDispatch, dispatch, nextOwn)
-      }
-      verify(fromDispatch, 'mapDispatch')
-    }
-
-    if (mergeIsDue) {
-      const next = (mappers.mergeProps ?? mergeByDefault)(fromState, fromDispatch, nextOwn)
-      verify(next, 'mergeProps')
-      // The default merge is due only when one of its inputs has changed, so it needs no comparing.
-      const areEqual = mappers.areMergedPropsEqual ?? (mappers.mergeProps ? sameProps : undefined)
-      if (!merged || !areEqual?.(next, merged)) merged = next
-    }
-
-    // Remembered last and together, so that a run in which a mapper throws leaves no trace.
-    state = nextState
-    ownProps = nextOwn
+    if (mergeIsDue) this.merge(stateProps, ownProps, ownChanged)
+    // Remembered last, so that a run in which a mapper throws leaves no trace.
+    this.state = state
+    if (ownProps !== lastOwn) this.ownProps = ownProps
     // Where identity does not matter, a copy is kept, so that all that `mapState` allocates dies
     // young. Otherwise V8 learns to allocate it in the old generation, at twice the cost.
-    if (mappers.areStatePropsEqual) stateProps = fromState
-    else if (mergeIsDue) stateProps = { ...fromState }
-    dispatchProps = fromDispatch
-    return merged!
+    if (mappers.areStatePropsEqual) this.stateProps = stateProps
+    else if (mergeIsDue) this.stateProps = { ...stateProps }
+    return this.merged!
+  }
+
+  private merge(stateProps: Props, ownProps: Props, ownChanged: boolean): void {
+    const { mappers, dispatch, merged, verify } = this
+    let { mapDispatch, dispatchProps } = this
+    if (!merged || (ownChanged && wantsOwnProps(mapDispatch))) {
+      dispatchProps = call(mapDispatch, dispatch, wantsOwnProps(mapDispatch) && ownProps)
+      if (!merged && isFunction(dispatchProps)) {
+        this.mapDispatch = mapDispatch = dispatchProps
+        dispatchProps = call(mapDispatch, dispatch, wantsOwnProps(mapDispatch) && ownProps)
+      }
+      verify(dispatchProps, 'mapDispatch')
+    }
+
+    const next = (mappers.mergeProps ?? mergeByDefault)(stateProps, dispatchProps, ownProps)
+    verify(next, 'mergeProps')
+    // The default merge is due only when one of its inputs has changed, so it needs no comparing.
+    const areEqual = mappers.areMergedPropsEqual ?? (mappers.mergeProps ? sameProps : undefined)
+    if (!merged || !areEqual?.(next, merged)) this.merged = next
+    this.dispatchProps = dispatchProps
   }
 }

@@ -2,7 +2,7 @@ import { assertSource, isSource } from '../core/assert.ts'
 import type { Readable } from '../core/types.ts'
 import { assertComponent, hoistStatics, nameOf } from './components.ts'
 import { contextOrDefault, isContext, storeOrDefault, type Lookup } from '../views/context.ts'
-import type { PropsSelector } from './props-selector.ts'
+import type { Mapping, PropsSelector } from './props-selector.ts'
 import type { Props, StoreOptions } from './types.ts'
 
 /** The one function that an adapter writes. It wraps a component so that it renders a selector's props. */
@@ -17,6 +17,11 @@ export type Bind = (
   forwardRef: boolean | undefined,
 ) => object
 
+export type CreateMapping = (store: Readable<unknown>) => Mapping
+
+/** The engine's own `createSelector` also gives the record behind a selector, for `createBinding`. */
+export type CreateSelector = Parameters<Bind>[2] & { createMapping?: CreateMapping }
+
 /** What every kind of `connect` does around an adapter's `bind`. */
 export const wrap = (
   bind: Bind,
@@ -24,7 +29,7 @@ export const wrap = (
   label: string,
   options: StoreOptions<unknown>,
   subscribes: boolean,
-  createSelector: Parameters<Bind>[2],
+  createMapping: CreateMapping,
 ): object => {
   assertComponent(component, label + 'component')
   if (options.store) assertSource(options.store, label + 'store')
@@ -39,6 +44,12 @@ export const wrap = (
       label,
     )
   }
+
+  const createSelector: CreateSelector = (store) => {
+    const mapping = createMapping(store)
+    return (state, ownProps) => mapping.select(state, ownProps)
+  }
+  createSelector.createMapping = createMapping
 
   const wrapper = bind(component, findStore, createSelector, subscribes, options.forwardRef)
   hoistStatics(wrapper, component)

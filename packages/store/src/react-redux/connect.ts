@@ -1,14 +1,14 @@
-import { createConnection, type Connection } from '../connect/connection.ts'
+import { Instance, type Connection } from '../connect/connection.ts'
+import { elementOf } from '../connect/element.ts'
 import type { Framework, NativeContext } from '../views/framework.ts'
 import type { Verify } from '../connect/props-selector.ts'
 import type { ConnectOptions, Props } from '../connect/types.ts'
 import { defaultContext, type ContextValue, type ReduxStore } from './context.ts'
 import { loadDevelopment } from './development.ts'
-import { toSelectorFactory } from './mappers.ts'
+import { toMappingFactory } from './mappers.ts'
 import { createSourceCache } from './source.ts'
 import { inheritStatics } from './statics.ts'
 import { createSubscription, notifications } from './subscription.ts'
-import { surviving } from './surviving.ts'
 import type { Subscription } from './types.ts'
 
 interface Options extends Omit<ConnectOptions<unknown>, 'context' | 'store'> {
@@ -97,7 +97,7 @@ export const createCompatConnect = (framework: Framework): unknown => {
       const name = component.displayName || component.name || 'Component'
       const displayName = `Connect(${name})`
       const args = { mapStateToProps, mapDispatchToProps, mergeProps }
-      const createSelector = toSelectorFactory(args, options, name)
+      const createMapping = toMappingFactory(args, options, name)
 
       const Connect = (ownProps: Props, forwarded: unknown): unknown => {
         const ref = forwardRef && forwarded
@@ -111,39 +111,30 @@ export const createCompatConnect = (framework: Framework): unknown => {
           )
         }
 
-        const selector = useMemo(
-          () =>
-            createSelector(
-              store.dispatch,
-              development?.createVerify(displayName) ?? acceptAnything,
-            ),
-          [store],
-        )
+        const memory = useMemo(() => {
+          const verify = development?.createVerify(displayName) ?? acceptAnything
+          const mapping = createMapping(store.dispatch, verify)
+          return { mapping, element: undefined, props: undefined, ref: undefined }
+        }, [store])
         const link = useMemo(() => {
           if (!mapStateToProps) return
           const source = sourceOf(store, ownStore ? undefined : provided!)
           // The tree runs through the context's subscriptions, where hooks and other libraries join
           // it. So to the engine each instance is a root, whose source is the subscription above.
-          const connection = createConnection(
-            source.framework,
-            source,
-            surviving(selector, displayName),
-            undefined,
-          )
+          const instance = new Instance(source, memory.mapping)
           // A store prop is for this instance alone.
           const value = ownStore
             ? provided
-            : { ...provided, subscription: subscriptionBelow(connection) }
-          return { connection, value }
-        }, [selector, ownStore, provided])
+            : { ...provided, subscription: subscriptionBelow(instance) }
+          return { instance, value, framework: source.framework }
+        }, [memory, ownStore, provided])
 
         // `mapStateToProps` never changes, so a component always calls the same hooks.
-        const props = link ? link.connection.useProps_(ownProps) : selector(undefined, ownProps)
+        const props = link
+          ? link.instance.useProps_(link.framework, ownProps)
+          : memory.mapping.select(undefined, ownProps)
 
-        const child = useMemo(
-          () => createElement(component as never, ref ? { ...props, ref } : props),
-          [props, ref],
-        )
+        const child = elementOf(framework, memory, component as never, props, ref)
         return link ? createElement(context.Provider as never, { value: link.value }, child) : child
       }
 

@@ -1,10 +1,9 @@
 import { isFunction } from '../values/kinds.ts'
 import {
-  createPropsSelector,
   type AnyMapper,
   type Mappers,
+  type Mapping,
   type Merge,
-  type PropsSelector,
   type Verify,
 } from '../connect/props-selector.ts'
 import { sameProps } from '../connect/same-props.ts'
@@ -12,6 +11,7 @@ import type { ConnectOptions, Props } from '../connect/types.ts'
 import type { ReduxStore } from './context.ts'
 import { isObject } from './shallow-equal.ts'
 import { notifications } from './subscription.ts'
+import { SurvivingMapping } from './surviving.ts'
 
 type Dispatch = ReduxStore['dispatch']
 type Mapper = AnyMapper & { dependsOnOwnProps?: unknown }
@@ -23,7 +23,7 @@ export interface Arguments {
   mergeProps: unknown
 }
 
-export type SelectorFactory = (dispatch: Dispatch, verify: Verify) => PropsSelector
+export type MappingFactory = (dispatch: Dispatch, verify: Verify) => Mapping
 
 /** A state as of one notification. The engine takes a new box for a new state. */
 interface Box {
@@ -87,39 +87,36 @@ const sameResults = (a: Props, b: Props): boolean => (a && b ? sameProps(a, b) :
  * The engine never asks `areStatesEqual` about one and the same state. Apps that mutate theirs rely
  * on being asked, so here it gets a new box for each notification and for new own props.
  */
-const askingEveryTime = (
-  mappers: Mappers,
-  mapState: Mapper,
-  areStatesEqual: NonNullable<Mappers['areStatesEqual']>,
-): SelectorFactory => {
-  const boxed: Mappers = {
-    ...mappers,
-    mapState: adapt(mapState, (box: Box) => box.state),
-    areStatesEqual: (next, previous, nextOwn, previousOwn) =>
-      areStatesEqual((next as Box).state, (previous as Box).state, nextOwn, previousOwn),
-  }
-  return (dispatch, verify) => {
-    const selector = createPropsSelector(boxed, dispatch, verify)
-    let box: Box | undefined
-    return (state, ownProps) => {
-      const { count } = notifications
-      if (
-        box?.count !== count ||
-        !Object.is(box.state, state) ||
-        !sameProps(box.ownProps, ownProps)
-      )
-        box = { state, count, ownProps }
-      return selector(box, ownProps)
-    }
+class AskingEveryTime extends SurvivingMapping {
+  private box: Box | undefined
+
+  protected override inputOf(state: unknown, ownProps: Props): Box {
+    const { count } = notifications
+    const { box } = this
+    const isSame =
+      box?.count === count && Object.is(box.state, state) && sameProps(box.ownProps, ownProps)
+    return isSame ? box : (this.box = { state, count, ownProps })
   }
 }
 
+/** The same mappers, for states in boxes. */
+const overBoxes = (
+  mappers: Mappers,
+  mapState: Mapper,
+  areStatesEqual: NonNullable<Mappers['areStatesEqual']>,
+): Mappers => ({
+  ...mappers,
+  mapState: adapt(mapState, (box: Box) => box.state),
+  areStatesEqual: (next, previous, nextOwn, previousOwn) =>
+    areStatesEqual((next as Box).state, (previous as Box).state, nextOwn, previousOwn),
+})
+
 /** Puts react-redux's arguments in the engine's terms. As there, a wrong one fails the first render. */
-export const toSelectorFactory = (
+export const toMappingFactory = (
   args: Arguments,
   options: ConnectOptions<unknown>,
   componentName: string,
-): SelectorFactory => {
+): MappingFactory => {
   for (const [name, value] of Object.entries(args)) {
     if (!value || isFunction(value) || (name === 'mapDispatchToProps' && isObject(value))) continue
     return () => {
@@ -141,7 +138,10 @@ export const toSelectorFactory = (
     // react-redux compares only what a `mergeProps` of the app's own returns.
     areMergedPropsEqual: merge ? options.areMergedPropsEqual : undefined,
   }
-  return mapState && options.areStatesEqual
-    ? askingEveryTime(mappers, mapState, options.areStatesEqual)
-    : (dispatch, verify) => createPropsSelector(mappers, dispatch, verify)
+  const displayName = `Connect(${componentName})`
+  if (!mapState || !options.areStatesEqual) {
+    return (dispatch, verify) => new SurvivingMapping(mappers, dispatch, verify, displayName)
+  }
+  const boxed = overBoxes(mappers, mapState, options.areStatesEqual)
+  return (dispatch, verify) => new AskingEveryTime(boxed, dispatch, verify, displayName)
 }

@@ -1,4 +1,4 @@
-import type { PropsSelector } from '../connect/props-selector.ts'
+import { MapperMapping, type Mappers, type Verify } from '../connect/props-selector.ts'
 import { sameProps } from '../connect/same-props.ts'
 import type { Props } from '../connect/types.ts'
 
@@ -7,30 +7,35 @@ import type { Props } from '../connect/types.ts'
  * through states such as a sign-out in that way. The error is logged, in production too, so that it
  * is not lost. One that comes with new own props still reaches the error boundary.
  */
-export const surviving = (selector: PropsSelector, displayName: string): PropsSelector => {
-  let lastOwn: Props | undefined
-  let lastProps: Props
-  let failure: { state: unknown } | undefined
+export class SurvivingMapping extends MapperMapping {
+  declare private displayName: string
+  declare private failure: { state: unknown } | undefined
 
-  return (state, ownProps) => {
+  constructor(mappers: Mappers, dispatch: unknown, verify: Verify, displayName: string) {
+    super(mappers, dispatch, verify)
+    this.failure = undefined
+    this.displayName = displayName
+  }
+
+  override select(state: unknown, ownProps: Props): Props {
     try {
-      const props = selector(state, ownProps)
-      // Every row comes here on every action, and for most of them there is nothing to write.
-      if (props !== lastProps || ownProps !== lastOwn || failure) {
-        lastProps = props
-        lastOwn = ownProps
-        failure = undefined
-      }
+      super.select(this.inputOf(state, ownProps), ownProps)
+      if (this.failure) this.failure = undefined
     } catch (error) {
-      if (!lastOwn || !sameProps(ownProps, lastOwn)) throw error
-      if (!failure || !Object.is(failure.state, state)) {
+      if (!this.merged || !sameProps(ownProps, this.ownProps)) throw error
+      if (!this.failure || !Object.is(this.failure.state, state)) {
         console.error(
-          `An error occurred in \`mapStateToProps\` (or a selector) of the \`connect()\`-ed component "${displayName}".`,
+          `An error occurred in \`mapStateToProps\` (or a selector) of the \`connect()\`-ed component "${this.displayName}".`,
           error,
         )
       }
-      failure = { state }
+      this.failure = { state }
     }
-    return lastProps
+    return this.merged!
+  }
+
+  /** What the mappers are given for a state. */
+  protected inputOf(state: unknown, _ownProps: Props): unknown {
+    return state
   }
 }
