@@ -127,6 +127,12 @@ test('bad input is a clear error, and leaves the list as it was', () => {
   expect(() => list(field, { key: String, tag: 1 })).toThrow('tag must be a string')
 })
 
+test('a misspelt key option is a TypeError at the call', () => {
+  expect(() => list(field, { ky: String })).toThrow(
+    new TypeError('key must be a function, and "ky" is no option: { key, tag }'),
+  )
+})
+
 test('rows are moved with moveBefore where there is one, and new ones are inserted', () => {
   const { host, update } = mountList(field, ['a', 'b'])
   host.moveBefore = vi.fn(host.insertBefore)

@@ -1,9 +1,9 @@
 import { shallowEqual } from '@carafe/store'
 import { arrange } from './arrange.ts'
 import { assertFunction, runAs, type View } from './instance.ts'
-import { mount, type Mounted } from './mount.ts'
+import { mountView, unmountView, updateView } from './mount.ts'
 import { attempt } from './paint.ts'
-import { FAILED } from './protocol.ts'
+import { FAILED, type Instance } from './protocol.ts'
 
 /** The options of `list`. */
 export interface ListOptions<Item> {
@@ -23,11 +23,11 @@ export interface ListTable<Item> {
 type Items<Item> = readonly Item[] | ListTable<Item>
 type KeyOf<Item> = ListOptions<Item>['key'] | undefined
 
-interface Row<Item> {
+interface Row {
   element: HTMLElement
   /** The item on screen, or `FAILED` until a paint has succeeded. */
   item: unknown
-  mounted?: Mounted<Item>
+  mounted: Instance | undefined
 }
 
 const defaultTag = ({ localName }: HTMLElement): string =>
@@ -75,19 +75,23 @@ const changesInPlace = <Item>(
 const layOut = <Item>(
   host: HTMLElement,
   tag: string,
-  rows: Map<unknown, Row<Item>>,
+  rows: Map<unknown, Row>,
   wanted: Map<unknown, Item>,
 ): void => {
   for (const [key, row] of rows) {
     if (wanted.has(key)) continue
     rows.delete(key)
-    row.mounted?.unmount()
+    if (row.mounted) unmountView(row.mounted)
     row.element.remove()
   }
   const elements = new Set<Node>()
   for (const key of wanted.keys()) {
     if (!rows.has(key))
-      rows.set(key, { element: host.ownerDocument.createElement(tag), item: FAILED })
+      rows.set(key, {
+        element: host.ownerDocument.createElement(tag),
+        item: FAILED,
+        mounted: undefined,
+      })
     elements.add(rows.get(key)!.element)
   }
   // A custom element that is moved mounts its view again, and belongs to its row, not the list.
@@ -97,7 +101,7 @@ const layOut = <Item>(
 /** Paints the rows whose items have changed, and tells whether all of them succeeded. */
 const paintRows = <Item>(
   view: View<Item>,
-  rows: Map<unknown, Row<Item>>,
+  rows: Map<unknown, Row>,
   items: Map<unknown, Item>,
 ): boolean => {
   let succeeded = true
@@ -106,8 +110,8 @@ const paintRows = <Item>(
     if (shallowEqual(item, row.item)) continue
     row.item = FAILED
     attempt(() => {
-      if (row.mounted) row.mounted.update(item)
-      else row.mounted = mount(view as View<unknown>, row.element, item)
+      if (row.mounted) updateView(row.mounted, item)
+      else row.mounted = mountView(view, row.element, item)
       row.item = item
     })
     if (row.item === FAILED) succeeded = false
@@ -148,11 +152,15 @@ export function list<Item>(
     throw new TypeError('options must be an object: { key, tag }')
   const keyOf = options?.key
   if (keyOf !== undefined) assertFunction(keyOf, 'key')
+  // A table needs no key, so a misspelt one would otherwise go unnoticed until an array comes.
+  const stray = !keyOf && Object.keys(options ?? {}).find((name) => !/^(key|tag)$/.test(name))
+  if (stray)
+    throw new TypeError(`key must be a function, and "${stray}" is no option: { key, tag }`)
   if (typeof (options?.tag ?? '') !== 'string') throw new TypeError('tag must be a string')
 
   return (host) => {
     const tag = options?.tag ?? defaultTag(host)
-    const rows = new Map<unknown, Row<Item>>()
+    const rows = new Map<unknown, Row>()
     /** The table on screen, if all of its rows are. */
     let shown: ListTable<Item> | undefined
 

@@ -1,4 +1,4 @@
-import { assertFunction, currentIn, runAs, runtime, type View } from './instance.ts'
+import { assertFunction, currentIn, MountedView, runAs, runtime, type View } from './instance.ts'
 import { attempt, batch, paint, refresh } from './paint.ts'
 import type { Instance } from './protocol.ts'
 import { scopeOf, viewAbove, viewAround } from './tree.ts'
@@ -18,9 +18,11 @@ const dispose = (instance: Instance): void => {
   instance.paint = undefined
   instance.props = undefined
   for (const slot of instance.slots.splice(0)) slot.stop()
-  instance.children.forEach(dispose)
-  for (const cleanup of instance.cleanups.splice(0).reverse())
-    attempt(() => runAs(undefined, cleanup))
+  if (instance.madeChildren !== null) instance.children.forEach(dispose)
+  if (instance.madeCleanups !== null) {
+    for (const cleanup of instance.cleanups.splice(0).reverse())
+      attempt(() => runAs(undefined, () => cleanup()))
+  }
   parent?.children.delete(instance)
   if (runtime.byHost.get(host) !== instance) return
   const above = viewAbove(instance)
@@ -31,7 +33,7 @@ const dispose = (instance: Instance): void => {
 }
 
 const start = (instance: Instance, view: View<never>): void => {
-  const draw = runAs(instance, () => view(instance.host))
+  const draw = runAs(instance, view, instance.host)
   assertFunction(draw, 'The result of a view')
   if (instance.phase === 'unmounted') return
   instance.phase = 'idle'
@@ -39,11 +41,39 @@ const start = (instance: Instance, view: View<never>): void => {
   paint(instance)
 }
 
+/** Ends a view and those below it. */
+export const unmountView = (instance: Instance): void => batch(dispose, instance)
+
+export const updateView = (instance: Instance, props: unknown): void =>
+  batch(() => {
+    if (instance.phase === 'unmounted') return
+    // When the call comes from outside, a view above may be about to remove this one.
+    if (!runtime.current) refresh(instance.parent)
+    instance.props = props
+    paint(instance)
+  })
+
+/** `mount`, with no checks and no handle. */
+export const mountView = (view: View<never>, host: HTMLElement, props: unknown): Instance => {
+  const parent = runtime.current ?? viewAround(host)
+  const instance = new MountedView(host, parent, scopeOf(host, parent), props)
+  if (instance.phase === 'unmounted') return instance
+  parent?.children.add(instance)
+  runtime.byHost.set(host, instance)
+  try {
+    batch(() => start(instance, view))
+  } catch (error) {
+    unmountView(instance)
+    throw error
+  }
+  return instance
+}
+
 /** Sets a view up in a host element and paints it. If that fails, nothing stays mounted. */
 export const mount = <P>(
   view: View<P>,
   host: HTMLElement,
-  ...[props]: object extends P
+  ...rest: object extends P
     ? [props?: NoInfer<P>]
     : undefined extends P
       ? [props?: NoInfer<P>]
@@ -51,44 +81,10 @@ export const mount = <P>(
 ): Mounted<P> => {
   assertFunction(view, 'view')
   if (!(host as Node | null)?.nodeType) throw new TypeError('host must be an element')
-  const parent = runtime.current ?? viewAround(host)
-  const instance: Instance = {
-    host,
-    parent,
-    scope: scopeOf(host, parent),
-    children: new Set(),
-    provided: undefined,
-    cleanups: [],
-    paint: undefined,
-    props,
-    slots: [],
-    used: 0,
-    phase: parent?.phase === 'unmounted' ? 'unmounted' : 'setting up',
-    dirty: false,
-  }
-  const unmount = (): void => batch(() => dispose(instance))
-
-  if (instance.phase === 'setting up') {
-    parent?.children.add(instance)
-    runtime.byHost.set(host, instance)
-    try {
-      batch(() => start(instance, view))
-    } catch (error) {
-      unmount()
-      throw error
-    }
-  }
-
+  const instance = mountView(view, host, rest[0])
   return {
-    unmount,
-    update: (next) =>
-      batch(() => {
-        if (instance.phase === 'unmounted') return
-        // When the call comes from outside, a view above may be about to remove this one.
-        if (!runtime.current) refresh(parent)
-        instance.props = next
-        paint(instance)
-      }),
+    unmount: () => unmountView(instance),
+    update: (props) => updateView(instance, props),
   }
 }
 

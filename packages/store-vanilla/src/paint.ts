@@ -1,4 +1,3 @@
-import type { IO } from '@carafe/store'
 import { runAs, runtime } from './instance.ts'
 import { FAILED, type Instance, type Slot } from './protocol.ts'
 
@@ -6,9 +5,9 @@ import { FAILED, type Instance, type Slot } from './protocol.ts'
 const LOOP_LIMIT = 1000
 
 /** Runs one view's share of the work. Its error is thrown once all the others have had theirs. */
-export const attempt = (work: IO<void>): void => {
+export const attempt = <A = void>(work: (argument: A) => void, argument?: A): void => {
   try {
-    work()
+    work(argument as A)
   } catch (error) {
     runtime.errors!.push(error)
   }
@@ -28,10 +27,10 @@ const paintWaiting = (errors: unknown[]): void => {
 }
 
 /** Runs view work. The outermost call then paints the views that were woken meanwhile. */
-export const batch = (work: IO<void>): void => {
-  if (runtime.errors) return work()
+export const batch = <A = void>(work: (argument: A) => void, argument?: A): void => {
+  if (runtime.errors) return work(argument as A)
   const errors: unknown[] = (runtime.errors = [])
-  attempt(work)
+  attempt(work, argument)
   if (runtime.waiting.size) paintWaiting(errors)
   runtime.errors = undefined
   if (errors.length) {
@@ -73,7 +72,7 @@ export const paint = (instance: Instance): void => {
   instance.dirty = false
   instance.used = 0
   try {
-    runAs(instance, () => draw!(props))
+    runAs(instance, draw!, props)
   } finally {
     // The paint may have unmounted its own view.
     if ((instance.phase as Instance['phase']) === 'painting') instance.phase = 'idle'
@@ -89,11 +88,11 @@ export const paint = (instance: Instance): void => {
 export const refresh = (instance: Instance | undefined): void => {
   if (instance?.phase !== 'idle') return
   refresh(instance.parent)
-  if (instance.phase === 'idle' && needsPaint(instance)) attempt(() => paint(instance))
+  if (instance.phase === 'idle' && needsPaint(instance)) attempt(paint, instance)
 }
 
 /** What a view's subscriptions call when a source may have changed. */
 export const wake = (instance: Instance): void => {
   if (runtime.errors) runtime.waiting.add(instance)
-  else batch(() => refresh(instance))
+  else batch(refresh, instance)
 }

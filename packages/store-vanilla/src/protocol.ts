@@ -29,6 +29,10 @@ export interface Instance {
   children: Set<Instance>
   provided: Map<StoreContext<unknown>, Readable<unknown>> | undefined
   cleanups: IO<void>[]
+  /** If `null`, `children` is empty and would be made by asking for it. Absent, that says nothing. */
+  madeChildren?: Set<Instance> | null
+  /** The same for `cleanups`. */
+  madeCleanups?: IO<void>[] | null
   /** Absent during set-up and after unmounting. */
   paint: ((props: unknown) => void) | undefined
   props: unknown
@@ -48,5 +52,12 @@ export interface Runtime {
   /** What views have thrown while painting for a change. Present while any view work is going on. */
   errors: unknown[] | undefined
   /** The innermost view on each host. */
-  byHost: WeakMap<Node, Instance>
+  byHost: ByHost
+}
+
+/** A WeakMap, or what behaves as one. */
+export interface ByHost {
+  get(host: Node): Instance | undefined
+  set(host: Node, instance: Instance): unknown
+  delete(host: Node): unknown
 }

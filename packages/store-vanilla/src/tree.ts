@@ -3,7 +3,8 @@ import type { Instance } from './protocol.ts'
 
 /** A node's parent, or a shadow root's host. */
 const nodeAround = (node: Node): Node | null | undefined =>
-  node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : node.parentNode
+  node.parentNode ??
+  (node.nodeType === node.DOCUMENT_FRAGMENT_NODE ? (node as ShadowRoot).host : undefined)
 
 /** A node's parent on screen, where what is slotted sits inside its slot. */
 const nodeShownAround = (node: Node): Node | null | undefined =>

@@ -31,13 +31,16 @@ function wakeView(this: Hook): void {
 /** Gives what the selector makes of the source, and paints again only when that changes. */
 export const useSelector: UseSelector = (selector, source, options) => {
   // A view that has been unmounted in the middle of its paint gets to finish it, unsubscribed.
-  if (runtime.current?.phase === 'unmounted')
-    return new Subscriber(source).select(selector, options)
-  const instance = currentIn('A hook', 'painting')
+  const { current } = runtime
+  if (current?.phase === 'unmounted') return new Subscriber(source).select(selector, options)
+  const instance = current?.phase === 'painting' ? current : currentIn('A hook', 'painting')
   let hook = instance.slots[instance.used] as Hook | undefined
   if (!hook?.store || hook.store !== source) {
     const replaced = hook
-    hook = instance.slots[instance.used] = new Hook(source, instance)
+    hook = new Hook(source, instance)
+    // An empty array would grow by many places, and most views have one hook.
+    if (instance.slots.length) instance.slots[instance.used] = hook
+    else instance.slots = [hook]
     replaced?.stop()
   }
   instance.used++
