@@ -58,9 +58,13 @@ export const Concurrent = <S>({
   const frame = draw(feed, version, useIsSurelyUrgent(version))
 
   useInsertionEffect(() => show(feed, frame))
-  useLifetime(feed.connect)
-  // The store may have changed since the feed was made.
-  useLayoutEffect(feed.catchUp, [feed])
+  useLifetime(feed, feed.connect)
+  useLayoutEffect(() => {
+    // While it was hidden, the feed may have taken the boundary to be removed.
+    feed.connect()
+    // The store may have changed since the feed was made.
+    feed.catchUp()
+  }, [feed])
 
   return createElement(
     Boundaries.Provider,

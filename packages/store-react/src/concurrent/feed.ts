@@ -7,6 +7,7 @@ import {
   type Unsubscribe,
 } from '@carafe/store'
 import { createSelection, type Selection } from '@carafe/store/connect'
+import { mayBeRemoved, type Lifetime } from './effects.ts'
 import type { Frame, Screen } from './screen.ts'
 import { differs, isOutdated, type Reader } from './reader.ts'
 import type { Update } from './version.ts'
@@ -15,7 +16,7 @@ import type { Update } from './version.ts'
 export type ConcurrentSource<S> = Store<S> | (Readable<S> & { attempt: unknown })
 
 /** Carries one store's updates to a boundary and its readers. */
-export interface Feed extends Screen {
+export interface Feed extends Screen, Lifetime {
   store: Store<unknown>
   selection: Selection<unknown>
   /** The state that the screen ends on once every update sent so far has rendered. */
@@ -25,6 +26,9 @@ export interface Feed extends Screen {
   /** Sends whatever the store has done unobserved, as one update. */
   catchUp: IO<void>
 }
+
+/** How many updates a boundary that may have been removed can leave unrendered before it is taken to be. */
+const MOST_UNRENDERED = 100
 
 const jump = (before: unknown, after: unknown): Commit<unknown> => ({
   reducer: () => after,
@@ -55,6 +59,8 @@ const concerned = (
 ): Reader[] => {
   const changed = readers.filter(
     (reader) =>
+      // Its selector must not run. Waking it costs nothing if it has gone.
+      (reader.isMissing = mayBeRemoved(reader)) ||
       differs(reader, reader.shown!, before, after) ||
       (settled && !reader.isBehind && isOutdated(reader, after)),
   )
@@ -87,6 +93,12 @@ export const createFeed = (store: Store<unknown>, dispatch: (update: Update) => 
     )
     dispatch(update)
     for (const reader of woken) reader.wake(update.ticket)
+    if (mayBeRemoved(feed) && feed.pending.size > MOST_UNRENDERED) disconnect()
+  }
+
+  const disconnect = (): void => {
+    stops?.forEach((stop) => stop())
+    stops = undefined
   }
 
   const reach = (state: unknown): void => {
@@ -115,10 +127,7 @@ export const createFeed = (store: Store<unknown>, dispatch: (update: Update) => 
     connect: () => {
       // Observers do not hear a rollback, which matters to a boundary mounted inside a transaction.
       stops ??= [startObserving(), store.subscribe(feed.catchUp)()]
-      return () => {
-        stops?.forEach((stop) => stop())
-        stops = undefined
-      }
+      return disconnect
     },
   }
   return feed

@@ -46,6 +46,9 @@ export const useSelector = <S, A = never>(
   const [state, isBehind] = useServerState(feed, reader, query, current, !!ticket)
   const answer = ask(reader, query, state)
 
+  // The feed lets go of a reader that seems to have been removed. This one has not been.
+  if (reader.isMissing) feed.readers.add(reader)
+  reader.isMissing = false
   // A render that changes nothing runs no effect, yet it ends the subscription to a context.
   reader.followsTransitions &&= follows
   useInsertionEffect(() => {
@@ -54,7 +57,7 @@ export const useSelector = <S, A = never>(
     reader.followsTransitions = follows
     reader.isBehind = isBehind
   })
-  useLifetime(connect)
+  useLifetime(reader, connect)
   useLayoutEffect(appear, [appear])
   return answer.selected as A
 }

@@ -1,5 +1,6 @@
 import type { Options } from '@carafe/store'
 import { selectCached, type SelectorCache } from '@carafe/store/connect'
+import type { Lifetime } from './effects.ts'
 import type { Token } from './version.ts'
 
 /** The arguments of one render's `useSelector`. */
@@ -12,15 +13,15 @@ export interface Query {
 export type Answer = Query & SelectorCache
 
 /** One `useSelector` call below a boundary. */
-export interface Reader {
+export interface Reader extends Lifetime {
   /** Makes the component render, with the priority of the update that is being made. */
   wake: (ticket: Token) => void
   /** What is on screen. Absent until the first commit. */
   shown?: Answer
   /** The last answer that differed from `shown`, so that a selector runs once per state. */
   ahead?: Answer
-  /** False while Suspense or Activity hides it. */
-  visible?: boolean
+  /** True if it was woken when it may have been removed, and has not rendered since. */
+  isMissing?: boolean
   /** True only if the component is sure to render along with the boundary's next transition. */
   followsTransitions?: boolean
   /** True from hydration until it has caught up, if the server's state gave it another selection. */

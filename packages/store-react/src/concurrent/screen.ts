@@ -4,6 +4,7 @@
  * on one render at a time. Either the boundary is part of it, and the state is that of its latest
  * frame, the draft; or it is not, and the state is the one on screen.
  */
+import { mayBeRemoved } from './effects.ts'
 import { isOutdated, type Reader } from './reader.ts'
 import { historyOf, type Token, type Version } from './version.ts'
 
@@ -45,7 +46,7 @@ const missesReader = (screen: Screen, version: Version, interruptible: boolean):
   for (const reader of screen.readers) {
     const renders =
       woken.has(reader) || reader.isBehind || (interruptible && reader.followsTransitions)
-    if (!renders && isOutdated(reader, version.state)) return true
+    if (!renders && (mayBeRemoved(reader) || isOutdated(reader, version.state))) return true
   }
   return false
 }
@@ -75,6 +76,10 @@ export const show = (screen: Screen, frame: Frame): void => {
   screen.draft = undefined
   screen.stalled = false
   for (const version of historyOf(frame.version)) {
+    for (const { reader } of screen.pending.get(version.ticket) ?? []) {
+      // If it is only hidden, it has a render to come, in which it joins again.
+      if (reader.isMissing) screen.readers.delete(reader)
+    }
     screen.pending.delete(version.ticket)
     version.ticket = version.previous = undefined
   }
