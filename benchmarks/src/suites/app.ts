@@ -6,7 +6,7 @@ const [table, object] = [{ shape: 'table' }, { shape: 'object' }]
 export const app: Suite = {
   id: 'app',
   title: 'An app: 300 React components over 5,000 rows by id',
-  about: `The tree is six deep, and half of its components are connected: 140 to a row, and 10 to another field. Of ten updates, four edit a row that is shown, one edits a row that is not, one inserts a row, one removes a row, and three change no row. All libraries run the same plain reducer.`,
+  about: `The tree is six deep, and half of its components are connected: 140 to a row, and 10 to another field. Of ten updates, four edit a row that is shown, one edits a row that is not, one inserts a row, one removes a row, and three change no row. The two Redux Toolkit stores have \`configureStore\`'s defaults, and differ in the slice of rows. All the others run the same plain reducer.`,
   scenario: 'app/scenario.ts',
   cases: ['update', 'p99', 'first', 'mount'],
   contestants: [
@@ -44,13 +44,6 @@ export const app: Suite = {
       rivals: ['appReduxHooks'],
     },
     {
-      id: 'appConnect',
-      name: 'Carafe `connect` on an object',
-      setup: ['app/carafe.tsx', 'connected'],
-      options: object,
-      rivals: ['appReduxConnect'],
-    },
-    {
       id: 'appReduxConnect',
       name: 'react-redux `connect` on an object',
       setup: ['app/redux.tsx', 'connected'],
@@ -64,10 +57,24 @@ export const app: Suite = {
       alias: compat,
       rivals: ['appReduxConnect'],
     },
+    {
+      id: 'appEntities',
+      name: 'react-redux with the entity adapter',
+      setup: ['app/toolkit.tsx', 'entities'],
+      options: object,
+    },
+    {
+      id: 'appReduxTable',
+      name: 'Carafe `at` on a table in a Redux slice',
+      setup: ['app/toolkit.tsx', 'tabled'],
+      options: table,
+      rivals: ['appEntities'],
+    },
   ],
   comparisons: [
     { ours: 'appTable', peer: 'appZustand', of: 'update' },
     { ours: 'appCompatHooks', peer: 'appReduxHooks', of: 'update' },
+    { ours: 'appReduxTable', peer: 'appEntities', of: 'update', atLeast: 20 },
   ],
   noise: { id: 'appTable', update: 'update', mount: 'mount' },
   rounds: { everything: 3, compared: 9 },

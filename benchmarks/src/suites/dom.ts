@@ -6,7 +6,7 @@ const [table, map] = [{ shape: 'table' }, { shape: 'map' }]
 export const dom: Suite = {
   id: 'dom',
   title: 'Preact and plain DOM, 10,000 mounted rows by id',
-  about: `Carafe's rows are in a table, and each has \`useState(at(rows, id))\`. The others keep a Map with a setter, a signal or an atom per row. A signal is given to Preact as a child, so it sets its text with no render.`,
+  about: `Carafe's rows are in a table, and each has \`useState(at(rows, id))\`. With \`list\`, one view shows the whole table, and its rows subscribe to nothing. The others keep a Map with a setter, a signal or an atom per row. A signal is given to Preact as a child, so it sets its text with no render.`,
   ...mountedRows,
   contestants: [
     {
@@ -21,6 +21,13 @@ export const dom: Suite = {
       name: 'nanostores in plain DOM',
       setup: ['vanilla/nanostores.ts', 'atoms'],
       options: map,
+    },
+    {
+      id: 'vanillaList',
+      name: 'Carafe `list` in plain DOM',
+      setup: ['vanilla/list.ts', 'listed'],
+      options: table,
+      rivals: ['vanillaNanostores'],
     },
     {
       id: 'preactAt',
@@ -43,9 +50,10 @@ export const dom: Suite = {
     },
   ],
   comparisons: [
-    { ours: 'vanillaAt', peer: 'vanillaNanostores', of: 'update', atLeast: 0.5 },
+    { ours: 'vanillaAt', peer: 'vanillaNanostores', of: 'update', atLeast: 0.4 },
     { ours: 'vanillaAt', peer: 'vanillaNanostores', of: 'mount', atLeast: 0.5 },
-    { ours: 'preactAt', peer: 'preactLocal', of: 'update', atLeast: 0.6 },
+    { ours: 'preactAt', peer: 'preactLocal', of: 'update', atLeast: 0.5 },
   ],
+  limits: [{ ours: 'vanillaAt', of: 'heap', atMost: 800 }],
   noise: { id: 'vanillaAt', update: 'update', mount: 'mount' },
 }

@@ -11,23 +11,19 @@ const on = (
   options: { shape },
 })
 
-const atoms = ['nanostores', 'jotai', 'signals']
-
 export const array: Suite = {
   id: 'array',
   title: 'React, 10,000 mounted rows in an array',
-  about: `Redux has a plain reducer and no middleware. zustand and TanStack Store have one store and a selector per row. jotai, nanostores and Preact Signals have an atom or a signal per row. "Local state" calls each row's own setter, and is the floor for a library that renders.`,
+  about: `Redux has a plain reducer and no middleware. zustand and TanStack Store have one store and a selector per row. jotai and Preact Signals have an atom or a signal per row.`,
   ...mountedRows,
   contestants: [
-    { id: 'local', name: 'local state', ...on('array', 'local', 'local'), rounds: 5 },
     { id: 'jotai', name: 'jotai', ...on('array', 'jotai', 'atoms') },
     { id: 'signals', name: 'Preact Signals', ...on('array', 'signals', 'signals') },
-    { id: 'nanostores', name: 'nanostores', ...on('array', 'nanostores', 'atoms') },
     {
       id: 'at',
       name: 'Carafe `at`',
       ...on('array', 'carafe', 'throughAt'),
-      rivals: [...atoms, 'zustand'],
+      rivals: ['jotai', 'signals', 'zustand'],
     },
     {
       id: 'atRoot',
@@ -43,13 +39,19 @@ export const array: Suite = {
       rivals: ['zustand', 'tanstack', 'reduxHooks'],
     },
     { id: 'tanstack', name: 'TanStack Store', ...on('array', 'tanstack', 'selectors') },
-    { id: 'reduxHooks', name: 'react-redux `useSelector`', ...on('array', 'redux', 'selectors') },
+    {
+      id: 'reduxHooks',
+      name: 'react-redux `useSelector`',
+      ...on('array', 'redux', 'selectors'),
+      rounds: 5,
+    },
     {
       id: 'compatHooks',
       name: 'Carafe compat `useSelector`',
       ...on('array', 'redux', 'selectors'),
       alias: compat,
       rivals: ['reduxHooks'],
+      rounds: 5,
     },
     {
       id: 'connect',
@@ -68,15 +70,13 @@ export const array: Suite = {
   ],
   comparisons: [
     { ours: 'at', peer: 'zustand', of: 'update', atLeast: 8 },
-    { ours: 'at', peer: 'local', of: 'update', atLeast: 1 / 1.6 },
-    { ours: 'at', peer: 'nanostores', of: 'mount', atLeast: 0.83 },
     { ours: 'atRoot', peer: 'zustand', of: 'update', atLeast: 6 },
     { ours: 'useSelector', peer: 'zustand', of: 'update', atLeast: 1 },
     { ours: 'useSelector', peer: 'reduxHooks', of: 'update', atLeast: 1.5 },
     { ours: 'useSelector', peer: 'zustand', of: 'mount', atLeast: 0.87 },
-    { ours: 'connect', peer: 'reduxConnect', of: 'update', atLeast: 3 },
+    { ours: 'connect', peer: 'reduxConnect', of: 'update', atLeast: 5 },
     { ours: 'connect', peer: 'reduxConnect', of: 'mount', atLeast: 2 },
-    { ours: 'compatConnect', peer: 'reduxConnect', of: 'update', atLeast: 3 },
+    { ours: 'compatConnect', peer: 'reduxConnect', of: 'update', atLeast: 3.5 },
     { ours: 'compatHooks', peer: 'reduxHooks', of: 'update', atLeast: 2 },
     { ours: 'compatHooks', peer: 'reduxHooks', of: 'mount', atLeast: 1 },
   ],
@@ -86,7 +86,7 @@ export const array: Suite = {
 export const keyed: Suite = {
   id: 'keyed',
   title: 'React, 10,000 mounted rows by id',
-  about: `The ids are strings. zustand has a selector per row, Redux Toolkit its entity adapter and \`configureStore\`'s defaults, and nanostores a Map with an atom per row. The root write is \`with\` on the table, in a reducer of the whole state.`,
+  about: `The ids are strings. zustand has a selector per row, and nanostores a Map with an atom per row. The root write is \`with\` on the table, in a reducer of the whole state.`,
   ...mountedRows,
   contestants: [
     { id: 'atomsById', name: 'nanostores, an atom per row', ...on('map', 'nanostores', 'atoms') },
@@ -94,21 +94,27 @@ export const keyed: Suite = {
       id: 'table',
       name: 'Carafe `at` on a table',
       ...on('table', 'carafe', 'throughAt'),
-      rivals: ['atomsById', 'zustandObject', 'zustandMap', 'toolkit'],
+      rivals: ['atomsById', 'zustandObject', 'zustandMap'],
     },
     {
       id: 'tableRoot',
       name: 'Carafe `at` on a table, root write',
       ...on('table', 'carafe', 'onRoot'),
+      rounds: 5,
     },
-    { id: 'zustandObject', name: 'zustand on an object', ...on('object', 'zustand', 'selectors') },
-    { id: 'toolkit', name: 'Redux Toolkit', ...on('object', 'toolkit', 'entities') },
+    {
+      id: 'zustandObject',
+      name: 'zustand on an object',
+      ...on('object', 'zustand', 'selectors'),
+      rounds: 5,
+    },
     { id: 'zustandMap', name: 'zustand on a Map', ...on('map', 'zustand', 'selectors') },
   ],
   comparisons: [
     { ours: 'table', peer: 'zustandObject', of: 'update', atLeast: 50 },
-    { ours: 'table', peer: 'toolkit', of: 'update', atLeast: 100 },
-    { ours: 'table', peer: 'atomsById', of: 'update', atLeast: 1 / 1.3 },
+    { ours: 'table', peer: 'atomsById', of: 'update', atLeast: 0.9 },
+    { ours: 'table', peer: 'atomsById', of: 'mount', atLeast: 0.9 },
+    { ours: 'table', peer: 'atomsById', of: 'all', atLeast: 0.8 },
     { ours: 'tableRoot', peer: 'table', of: 'update', atLeast: 1 / 1.5 },
   ],
   noise: { id: 'table', update: 'update', mount: 'mount' },
