@@ -23,7 +23,7 @@ const todos = createSlice({
 const { fetched, finished, saved, savedAsDraft, mutated } = todos.actions
 const rowsFor = (...ids) => table(ids.map((id) => [id, { id, done: false }]))
 
-/** The set-up of docs/reference/redux.md. A loaded machine must not draw the checks' warning about slowness. */
+/** The set-up of docs/guides/leaving-redux.md. A loaded machine must not draw the checks' warning about slowness. */
 const documented = {
   serializableCheck: {
     isSerializable: (value) => isPlain(value) || isTable(value),
