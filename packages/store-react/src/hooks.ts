@@ -1,10 +1,8 @@
 import { createHooks, type Hooks } from '@carafe/store/connect'
 import { useSelector } from './use-selector.ts'
+import { useState } from './use-state.ts'
 
-const hooks = createHooks(useSelector)
-
-/** Gives the source's state, and renders again when it changes. */
-export const useState: Hooks['useState'] = hooks.useState
+const hooks = createHooks(useSelector, useState)
 
 /** Makes a `useState` for one source. `getSource` may itself call hooks. */
 export const createStateHook: Hooks['createStateHook'] = hooks.createStateHook

@@ -11,6 +11,7 @@ export type {
   EitherConnector,
 } from './connect-types.ts'
 export { connect, connectAdvanced, connectEither, eitherComponent } from './connect.ts'
-export { createSelectorHook, createStateHook, useState } from './hooks.ts'
+export { createSelectorHook, createStateHook } from './hooks.ts'
 export { Provider, useStore } from './provider.ts'
 export { useSelector } from './use-selector.ts'
+export { useState } from './use-state.ts'

@@ -4,6 +4,9 @@ import { useMemo, useSyncExternalStore } from 'react'
 /** Gives what the selector makes of the source, and renders again only when that changes. */
 export const useSelector: UseSelector = (selector, source, options) => {
   const subscriber = useMemo(() => new Subscriber(source), [source])
-  const readers = subscriber.readers(selector, options)
-  return useSyncExternalStore(subscriber.subscribe, readers[0], readers[1])
+  return useSyncExternalStore(
+    subscriber.subscribe,
+    () => subscriber.select(selector, options),
+    () => subscriber.select(selector, options, true),
+  )
 }

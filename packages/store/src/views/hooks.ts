@@ -1,6 +1,5 @@
 import { assertFunction } from '../core/assert.ts'
 import type { Options, Readable } from '../core/types.ts'
-import { identity } from './subscriber.ts'
 
 /** Gives what the selector makes of the source, and renders again when that changes. */
 export type UseSelector = <S, A = never>(
@@ -18,13 +17,18 @@ export interface Hooks {
   ) => <A = never>(selector: (state: S) => A, options?: Options<NoInfer<A>>) => A
 }
 
-/** Builds the other hooks of an adapter on its `useSelector`. */
-export const createHooks = (useSelector: UseSelector): Hooks => ({
-  useState: (source, options) => useSelector(identity, source, options),
+const identity = <S>(state: S): S => state
+
+/** Builds the other hooks of an adapter on its `useSelector`, and on its `useState` if it has its own. */
+export const createHooks = (
+  useSelector: UseSelector,
+  useState: Hooks['useState'] = (source, options) => useSelector(identity, source, options),
+): Hooks => ({
+  useState,
   createStateHook: (getSource) => {
     assertFunction(getSource, 'getSource')
     return function useBoundState(options) {
-      return useSelector(identity, getSource(), options)
+      return useState(getSource(), options)
     }
   },
   createSelectorHook: (getSource) => {

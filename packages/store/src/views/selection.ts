@@ -21,7 +21,10 @@ export const createSelection = <S>(source: Readable<S>): Selection<S> => {
     readers: (selector, options) => {
       assertFunction(selector, 'selector')
       assertOptions(options)
-      return subscriber.readers(selector, options)
+      return [
+        () => subscriber.select(selector, options),
+        () => subscriber.select(selector, options, true),
+      ]
     },
   }
 }

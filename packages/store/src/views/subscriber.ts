@@ -2,11 +2,8 @@ import { assertFunction, assertOptions, assertSource } from '../core/assert.ts'
 import { internalsOf, isRoot, serverState } from '../core/internals.ts'
 import { noteViewFailure } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
-import type { IO, Options, Readable, Unsubscribe } from '../core/types.ts'
+import type { Options, Readable, Unsubscribe } from '../core/types.ts'
 import { selectCached, type SelectorCache } from './selector-cache.ts'
-
-/** The selector of `useState`. */
-export const identity = <S>(state: S): S => state
 
 /**
  * All that one hook call keeps while its source stays the same. It is one flat record, because a
@@ -27,14 +24,12 @@ export class Subscriber<S = unknown> implements SelectorCache {
    * render that may never be committed.
    */
   declare private onScreen: SelectorCache | undefined
-  declare private stateReaders: [IO<S>, IO<S>] | undefined
 
   constructor(source: Readable<S>) {
     assertSource(source, 'source')
     this.store = source
     this.ofRoot = isRoot(internalsOf(source))
     this.waking = false
-    this.selector = this.options = this.input = this.selected = this.onScreen = undefined
     this.subscribe = this.subscribe.bind(this)
   }
 
@@ -44,7 +39,12 @@ export class Subscriber<S = unknown> implements SelectorCache {
       // Most updates change nothing for most views. Finding that out here is quicker than waking.
       const cache = this.onScreen
       try {
-        if (cache && Object.is(cache.selected, this.refresh(cache))) return
+        if (cache) {
+          const { selector, selected } = cache
+          const state = this.store.read()
+          selectCached(cache, selector!, state as never, this.inputOf?.(state), this.ofRoot)
+          if (Object.is(selected, cache.selected)) return
+        }
       } catch {
         // The view meets the error when it reads.
       }
@@ -66,38 +66,19 @@ export class Subscriber<S = unknown> implements SelectorCache {
     return this.selectIn(this, selector, forServer)
   }
 
-  /** Gives `select` as two functions for one render: of the current selection, and of the server's. */
-  readers<A>(selector: (state: S) => A, options?: Options<A>): [IO<A>, IO<A>] {
-    // With no selector they stay the same, which spares React an effect for each render.
-    const isWhole = selector === identity && !options
-    const readers = (isWhole && this.stateReaders) || [
-      () => this.select(selector, options),
-      () => this.select(selector, options, true),
-    ]
-    if (isWhole) this.stateReaders = readers as never
-    return readers as never
-  }
-
-  /** What a cache keeps to know a state by. */
-  protected inputOf(state: S): unknown {
-    return state
-  }
+  /** What a cache keeps to know a state by, if not the state itself. */
+  protected inputOf?(state: S): unknown
 
   protected selectIn<A>(cache: SelectorCache, selector: (state: S) => A, forServer?: boolean): A {
     this.onScreen = undefined
     try {
       const state = forServer ? serverState(this.store) : this.store.read()
-      selectCached(cache, selector, state, this.inputOf(state))
+      selectCached(cache, selector, state, this.inputOf?.(state))
     } catch (error) {
       noteViewFailure()
       throw error
     }
     if (this.waking) this.onScreen = cache
     return cache.selected as A
-  }
-
-  private refresh(cache: SelectorCache): unknown {
-    const state = this.store.read()
-    return selectCached(cache, cache.selector!, state as never, this.inputOf(state), this.ofRoot)
   }
 }
