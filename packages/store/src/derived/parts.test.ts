@@ -52,6 +52,48 @@ test("a missing key's readers are woken when its source starts to throw, and whe
   expect(wake).toHaveBeenCalledTimes(2)
 })
 
+test('a second listener of a key comes after the first, and outlives it', () => {
+  const part = at(create(() => ({ a: 0 }))(), 'a')
+  const heard = []
+  const cancelFirst = part.subscribe((a) => heard.push(`first ${a}`))()
+  part.subscribe((a) => heard.push(`second ${a}`))()
+  set(part, 1)
+  cancelFirst()
+  set(part, 2)
+  expect(heard).toEqual(['first 1', 'second 1', 'second 2'])
+})
+
+test("cancelling again does not end the subscription that has taken a key's only place", () => {
+  const part = at(create(() => ({ a: 0 }))(), 'a')
+  const cancel = part.subscribe(() => {})()
+  cancel()
+  const heard = listen(part)
+  cancel()
+  set(part, 1)
+  expect(heard).toEqual([1])
+})
+
+test("a key's only listener can add another, which hears from the next change on", () => {
+  const part = at(create(() => ({ a: 0 }))(), 'a')
+  let heard
+  part.subscribe(() => (heard ??= listen(part)))()
+  for (const a of [1, 2]) set(part, a)
+  expect(heard).toEqual([2])
+})
+
+test('a key that is written, left and followed again in one transaction hears later changes', () => {
+  const store = create(() => ({ a: 0, b: 0 }))()
+  listen(at(store, 'b'))
+  const cancel = at(store, 'a').subscribe(() => {})()
+  const heard = transaction(() => {
+    set(at(store, 'a'), 1)
+    cancel()
+    return listen(at(store, 'a'))
+  })()
+  set(at(store, 'a'), 2)
+  expect(heard).toEqual([2])
+})
+
 test('a key that is asked for again just after a collection keeps its new store', async () => {
   const pause = () => new Promise((resolve) => setTimeout(resolve, 10))
   const store = create(() => ({ a: 1 }))()
