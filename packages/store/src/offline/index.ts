@@ -1,2 +1,6 @@
 export { database } from './database/database.ts'
 export type { Database, DatabaseOptions } from './database/types.ts'
+export { outbox } from './outbox/outbox.ts'
+export { refusal } from './outbox/refusal.ts'
+export type { Delivery, EditOptions, Outbox, OutboxOptions, OutboxStatus } from './outbox/types.ts'
+export type { Edit } from './storage/layout.ts'

@@ -57,7 +57,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     exchange.stored = blank({ ...blankHead(), epoch: head.epoch }, settings.defaults().value)
     knowsEpoch = true
     backlog.confirm(Infinity)
-    replica.reset(exchange.stored.contents, () => link.extension?.onChange(true))
+    replica.reset(exchange.stored.contents, () => link.extension?.onChange())
   }
 
   const accept = (stored: Stored<S>, upTo = storedUpTo(stored.writers, writer)): void => {
@@ -68,7 +68,8 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     // The two stay versions of each other, so that the next diff costs only what changed.
     exchange.stored = backlog.size() ? stored : { ...stored, contents }
     knowsEpoch = true
-    replica.show(contents, () => link.extension?.onChange())
+    const before = replica.contents
+    replica.show(contents, () => link.extension?.onChange(before))
   }
 
   /** Adds an entry to the log, unless it would say nothing. `open` gives the transaction. */

@@ -74,6 +74,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
   })
 
   const link: Link<S> = {
+    store,
     version,
     writer: newId(),
     contents: () => replica.contents,

@@ -1,4 +1,4 @@
-import type { IO } from '../../core/types.ts'
+import type { IO, Store } from '../../core/types.ts'
 import type { SavingSettings } from '../../saving/settings.ts'
 import type { PersistHandle, SavingOptions } from '../../saving/types.ts'
 import type { Contents } from '../storage/layout.ts'
@@ -31,6 +31,7 @@ export type Step<S> = (contents: Contents<S>, isBlind?: boolean) => Contents<S>
 
 /** What a database lets an outbox do. */
 export interface Link<S> {
+  store: Store<S>
   version: number
   /** Names this tab in what it writes. */
   writer: string
@@ -53,8 +54,11 @@ export interface Extension<S> {
    * if no other tab has written in between, and shows only then. A leaving page writes without it.
    */
   finish: (contents: Contents<S>, stored: Contents<S>) => Contents<S>
-  /** The contents may have changed. Listeners hear of this and of the store's new state together. */
-  onChange: (isClear?: boolean) => void
+  /**
+   * The contents may have changed, from `before` unless it was by a clear. Listeners hear of this and of
+   * the store's new state together.
+   */
+  onChange: (before?: Contents<S>) => void
   /** The page is leaving, or the database stopping. An update made now is still written. */
   onLeave: IO<void>
 }

@@ -1,0 +1,14 @@
+/** Marks a refusal for every copy of the package. */
+const REFUSAL: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.refusal')
+
+/**
+ * What `send` throws where the server has said no. It is the only error that ends an edit: any other
+ * is tried again.
+ *
+ * @example
+ * if (answer.status === 422) throw refusal(await answer.text())
+ */
+export const refusal = (reason: unknown): Error =>
+  Object.assign(Error('The edit was refused', { cause: reason }), { [REFUSAL]: true })
+
+export const isRefusal = (error: unknown): error is Error => REFUSAL in Object(error)
