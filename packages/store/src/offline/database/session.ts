@@ -20,7 +20,8 @@ export interface Session {
 
 /** Begins to connect. It throws where there is no IndexedDB, or the page may not use it. */
 export const createSession = (name: string, onLost: IO<void>): Session => {
-  let first: Promise<IDBDatabase> | undefined = connect(name)
+  let first: Promise<IDBDatabase> | undefined = connect(name, indexedDB)
+  let frame: HTMLIFrameElement | undefined
   let connection: IDBDatabase | undefined
   /** Each rejects a `wait`. */
   const waits = new Set<(reason: unknown) => void>()
@@ -35,12 +36,22 @@ export const createSession = (name: string, onLost: IO<void>): Session => {
     first = connection = undefined
   }
 
+  /** Once WebKit's storage process has died, a document can never connect again. A new one can. */
+  const renewFrame = (): void => {
+    frame?.remove()
+    frame = globalThis.document?.createElement('iframe')
+    if (frame) document.documentElement.appendChild(frame).style.display = 'none'
+  }
+
   return {
     isOpen: () => !!connection,
     open: async () => {
-      const opening = first ?? connect(name)
+      const opening = first ?? connect(name, frame?.contentWindow?.indexedDB ?? indexedDB)
       first = undefined
-      const fresh = await opening
+      const fresh = await opening.catch((error: Error) => {
+        if (error.name === 'UnknownError') renewFrame()
+        throw error
+      })
       close()
       connection = fresh
       // Someone deletes the database, or the browser has closed it.

@@ -180,7 +180,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
     },
     waiting: screen.waiting,
     refused: screen.refused,
-    status,
+    status: status as never,
     retry: (id) => {
       if (id === undefined) return () => whenSettled(sender.hurry)
       assertId(id)

@@ -21,8 +21,8 @@ export const resultOf = <A>(request: IDBRequest<A>): Promise<A> =>
   })
 
 /** Opens the database of that name, and lays it out if it is new. */
-export const connect = (name: string): Promise<IDBDatabase> => {
-  const request = indexedDB.open(PREFIX + name, LAYOUT)
+export const connect = (name: string, factory: IDBFactory): Promise<IDBDatabase> => {
+  const request = factory.open(PREFIX + name, LAYOUT)
   request.onupgradeneeded = () => {
     const [head] = STORES.map((store) =>
       request.result.createObjectStore(store, {
@@ -45,7 +45,14 @@ export const begin = (
   const transaction = connection.transaction(names, mode)
   const outcome = new Promise<void>((resolve, reject) => {
     transaction.oncomplete = () => resolve()
-    transaction.onabort = () => reject(transaction.error ?? Error('The transaction was aborted'))
+    // Firefox and WebKit name the cause, such as a full quota, on the request alone.
+    const errors: (DOMException | null)[] = []
+    transaction.onerror = ({ target }) => errors.push((target as IDBRequest).error)
+    transaction.onabort = () =>
+      reject(
+        [...errors, transaction.error].find((error) => error && error.name !== 'AbortError') ??
+          Error('The transaction was aborted'),
+      )
   })
   outcome.then(onEnd, onEnd)
   let isEnded = false

@@ -20,7 +20,7 @@ export const readRecords = (
       head.get(HEAD),
       log.getAll(known && IDBKeyRange.lowerBound(known.seq, true)),
       ...(known ? [] : [chunks.getAll()]),
-    ].map(resultOf<unknown>),
+    ].map((request) => resultOf(request as IDBRequest<unknown>)),
   ) as Promise<Records>
 
 export const isHead = (head: Head | undefined): head is Head =>

@@ -110,7 +110,9 @@ export const freshBrowser = () => {
 
 /** Waits until no tab has anything left to do without a timer. */
 export const settle = async () => {
-  for (let quiet = 0; quiet < 8; quiet++) {
+  for (let quiet = 0, turns = 0; quiet < 8; quiet++) {
+    if (++turns > 20_000)
+      throw Error(`The tabs never rest, with ${transactions.size} transactions open`)
     const before = activity
     await nextTask()
     if (activity !== before || transactions.size) quiet = 0
