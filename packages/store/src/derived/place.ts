@@ -12,8 +12,6 @@ export interface Snapshot<S = unknown> {
   failure?: { error: unknown }
 }
 
-export type { Snapshot as Holding }
-
 /** A store made by `create` or with a `mirror`, and each part (of `at` or `focus`) on the way down from it. */
 export interface Path {
   root: Store<unknown>
