@@ -153,6 +153,80 @@ describe('forms', () => {
     const anna = { ...ann, name: 'Anna' }
     expect([alert(), row(), JSON.parse(requests[2].body)]).toEqual(['', anna, anna])
   })
+
+  test('a field edits its row in place, and does not bring back a row that was removed', async () => {
+    const { NameField, contacts } = open('forms')
+    contacts.apply((all) => all.with('a', ann))()
+    const input = mount(h(NameField, { id: 'a' })).querySelector('input')
+    await type(input, 'Anna')
+    expect(contacts.read().get('a')).toEqual({ ...ann, name: 'Anna' })
+    act(contacts.apply((all) => all.without('a')))
+    await type(input, 'Annabel')
+    expect(contacts.read().size).toBe(0)
+    expect(input.value).toBe('')
+  })
+})
+
+describe('related data', () => {
+  const one = (siteId, score, ...tags) => ({ siteId, score, tags })
+  const openWithRows = () => {
+    const guide = open('related-data')
+    const sites = { mill: { name: 'Mill' }, dock: { name: 'Dock' } }
+    const rows = { c: one('mill', 2, 'fire'), a: one('dock', 5, 'fire', 'roof'), b: one('mill', 4) }
+    guide.sites.apply((all) => all.withAll(Object.entries(sites)))()
+    guide.inspections.apply((all) => all.withAll(Object.entries(rows)))()
+    return guide
+  }
+
+  test.each([
+    ['OfSite', '24', '254', '5'],
+    ['BestOfSite', '42', '542', '5'],
+    ['Points', '6', '11', '5'],
+  ])('%s follows its group and its props', async (name, ofMill, ofAll, ofDock) => {
+    const { [name]: View, inspections } = openWithRows()
+    const site = load('@carafe/store').create(() => 'mill')()
+    const host = mount(h(() => h(View, { siteId: load('@carafe/store-react').useState(site) })))
+    expect(host.textContent).toBe(ofMill)
+    act(site.apply(() => 'dock'))
+    expect(host.textContent).toBe(ofDock)
+    act(inspections.apply((all) => all.with('a', one('mill', 5))))
+    expect(host.textContent).toBe(name === 'Points' ? '0' : '')
+    act(site.apply(() => 'mill'))
+    expect(host.textContent).toBe(ofAll)
+  })
+
+  test('the ranking and the counts of tags follow an edit', () => {
+    const { inspections, topSites, tagCounts } = openWithRows()
+    expect(topSites.read()).toEqual(['dock', 'mill'])
+    expect(Object.fromEntries(tagCounts.read())).toEqual({ fire: 2, roof: 1 })
+    inspections.apply((all) => all.with('a', one('dock', 1, 'fire')))()
+    expect(topSites.read()).toEqual(['mill', 'dock'])
+    expect(Object.fromEntries(tagCounts.read())).toEqual({ fire: 2 })
+  })
+
+  test("the order by a site's name follows a rename, and the order by key needs no field", () => {
+    const { sites, bySiteName, byId } = openWithRows()
+    expect(bySiteName.read()).toEqual(['a', 'c', 'b'])
+    sites.apply((all) => all.with('dock', { name: 'Wharf' }))()
+    expect(bySiteName.read()).toEqual(['c', 'b', 'a'])
+    expect(byId.read()).toEqual(['a', 'b', 'c'])
+  })
+
+  test('the long list scrolls and follows a removal, and never builds ids', () => {
+    const { AllScores, inspections } = open('related-data')
+    const rows = Array.from({ length: 100_000 }, (_, n) => [`row-${n}`, one('mill', n)])
+    inspections.apply((all) => all.withAll(rows))()
+    const ids = vi.spyOn(Object.getPrototypeOf(inspections.read()), 'ids', 'get')
+    const scroller = mount(h(AllScores)).firstChild
+    const scores = () => [...scroller.querySelectorAll('li')].map((row) => +row.textContent)
+    expect(scores()).toHaveLength(16)
+    scroller.scrollTop = 99_997 * 32
+    act(() => void scroller.dispatchEvent(new window.Event('scroll')))
+    expect(scores()).toEqual([99_997, 99_998, 99_999])
+    act(inspections.apply((all) => all.without('row-5')))
+    expect(scores()).toEqual([99_998, 99_999])
+    expect(ids).not.toHaveBeenCalled()
+  })
 })
 
 // The page's blocks are tests.
