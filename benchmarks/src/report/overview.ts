@@ -6,24 +6,29 @@ import { figureOf, roughRatio, table } from './format.ts'
 export const resultOf = (results: Result[], id: string): Result =>
   results.find(({ suite }) => suite.id === id)!
 
-const situations: [
-  what: string,
-  use: string,
-  suite: string,
-  ours: string,
-  peer: string,
-  of?: Case,
-][] = [
+type Situation = [what: string, use: string, suite: string, ours: string, peer: string, of?: Case]
+
+/** The three that the README repeats. */
+const headlines: Situation[] = [
   ['300 components over 5,000 rows', '`at` on a table', 'app', 'appTable', 'appZustand'],
-  ['The same, written for Redux', 'compat', 'app', 'appCompatHooks', 'appReduxHooks'],
+  [
+    'Totals by group, over a join of 100,000 rows',
+    '`join`, `groupBy`',
+    'totals',
+    'totals',
+    'totalsTanstackDb',
+  ],
+  ['100,000 rows to save', '`database`', 'storage', 'database', 'dexie', 'save'],
+]
+
+const others: Situation[] = [
   ['10,000 rows on the screen', '`at` on a table', 'keyed', 'table', 'zustandObject'],
   ['10,000 connected components', '`connect`', 'array', 'connect', 'reduxConnect'],
   ['A sorted page of 100,000 rows', '`query`', 'query', 'query100k', 'tanstackDb100k'],
   ['An edit and its undo, in 10,000 rows', '`undoable`', 'undo', 'undo', 'zundo', 'undo'],
 ]
 
-/** What an update costs in a few common situations. */
-export const overview = (results: Result[]): string =>
+const costsIn = (situations: Situation[], results: Result[]): string =>
   table(
     ['Your app has', 'Use', 'An update costs', 'Beside'],
     situations.map(([what, use, suite, ours, peer, of = 'update']) => {
@@ -33,14 +38,19 @@ export const overview = (results: Result[]): string =>
     }),
   )
 
-/** The figures that the README repeats. */
-export const headline = (results: Result[]): string => {
-  const versus = (suite: string, ours: string, peer: string): string =>
-    `${roughRatio(resultOf(results, suite), ours, peer, 'update')} times as fast`
+/** What an update costs in a few common situations. */
+export const overview = (results: Result[]): string => costsIn([...headlines, ...others], results)
+
+/** What a Redux app gains from the replacement alone, and from a table. */
+export const swap = (results: Result[]): string => {
+  const app = resultOf(results, 'app')
+  const time = (id: string): string => figureOf(app, id, 'update')
   return [
-    `In a React app of 300 components over 5,000 rows by id, an update takes ${figureOf(resultOf(results, 'app'), 'appTable', 'update')} with \`at\` on a table, which is ${versus('app', 'appTable', 'appZustand')} as zustand on an object, and ${versus('app', 'appTable', 'appZustandMap')} as on a Map.`,
-    `When one of 10,000 mounted rows changes, it is ${versus('keyed', 'table', 'zustandObject')} as zustand on an object, but takes ${roughRatio(resultOf(results, 'keyed'), 'atomsById', 'table', 'update')} times as long as with a nanostores atom per row.`,
-    `On an array of as many, \`useSelector\` is ${versus('array', 'useSelector', 'reduxHooks')} as react-redux's, and \`connect\` ${versus('array', 'connect', 'reduxConnect')}.`,
-    'These are medians of paired rounds, garbage collection included.',
+    `In an app of 300 components over 5,000 rows, an update takes ${time('appReduxHooks')} with react-redux, and ${time('appCompatHooks')} with our replacement: reducers and selectors take the time.`,
+    `With a table in a Redux Toolkit slice it takes ${time('appReduxTable')}, which is ${roughRatio(app, 'appReduxTable', 'appEntities', 'update')} times as fast as with the entity adapter.`,
   ].join(' ')
 }
+
+/** The figures that the README repeats. */
+export const headline = (results: Result[]): string =>
+  `${swap(results)}\n\n${costsIn(headlines, results)}`

@@ -3,7 +3,7 @@ import type { Result } from '../results.ts'
 import { chart } from './chart.ts'
 import { losses } from './losses.ts'
 import { conditions } from './method.ts'
-import { headline, overview, resultOf } from './overview.ts'
+import { headline, overview, resultOf, swap } from './overview.ts'
 import { fillSections, inRepository } from './sections.ts'
 import { warningOf } from './summary.ts'
 import { allTables } from './tables.ts'
@@ -22,6 +22,7 @@ export const publish = async (results: Result[]): Promise<void> => {
     tables: allTables(results),
     conditions: conditions(results),
   })
+  await fillSections('docs/guides/leaving-redux.md', { swap: swap(results) })
   await fillSections('README.md', { headline: headline(results) })
   console.log("Wrote docs/performance.md, its chart, its tables and the README's headline.")
   for (const warning of results.map(warningOf)) if (warning) console.warn(warning)

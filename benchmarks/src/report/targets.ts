@@ -32,9 +32,15 @@ export const verdictsOf = ({ suite, rounds }: Result): Verdict[] => [
     const values = valuesOf(rounds, ours, of)
     if (!values.length) return []
     const worst = Math.max(...values)
-    const count = `a count of ${formatValue(of, worst)}`
+    const count = (of === 'heap' ? '' : 'a count of ') + formatValue(of, worst)
     return {
-      cells: [nameOf(suite, ours), cases[of].title, '', count, `at most ${atMost}`],
+      cells: [
+        nameOf(suite, ours),
+        cases[of].title,
+        '',
+        count,
+        `at most ${formatValue(of, atMost)}`,
+      ],
       isMet: worst <= atMost,
     }
   }),

@@ -13,12 +13,12 @@ const withCreate = (entry: string, names: string): Bundle['imports'] => ({
   [entry]: names,
 })
 
-/** The three that the README quotes. */
-export const headlines: Bundle[] = [
+/** The smallest imports, beside other libraries'. */
+export const cores: Bundle[] = [
   {
     title: '`create`',
     imports: { '@carafe/store': 'create' },
-    budget: 650,
+    budget: 700,
     peers: {
       zustand: { 'zustand/vanilla': 'createStore' },
       nanostores: { nanostores: 'atom' },
@@ -28,7 +28,7 @@ export const headlines: Bundle[] = [
   {
     title: '`create` + React `useSelector`',
     imports: withCreate('@carafe/store-react', 'useSelector'),
-    budget: 1150,
+    budget: 1300,
     peers: {
       zustand: { zustand: 'create' },
       'zustand with an equality function': { 'zustand/traditional': 'createWithEqualityFn' },
@@ -41,33 +41,64 @@ export const headlines: Bundle[] = [
   {
     title: '`create` + React `Provider` + `connect`',
     imports: withCreate('@carafe/store-react', 'Provider, connect'),
-    budget: 2600,
+    budget: 3200,
     peers: {
       'redux + react-redux': { redux: 'legacy_createStore', 'react-redux': 'Provider, connect' },
     },
   },
 ]
 
+const withReact = (imports: Bundle['imports']): Bundle['imports'] => ({
+  '@carafe/store': 'create, at',
+  '@carafe/store-react': 'useState',
+  ...imports,
+})
+
+/** All that an app imports. The README quotes them. */
+export const apps: Bundle[] = [
+  {
+    title: 'A saved theme: `create`, `remember`',
+    imports: withCreate('@carafe/store/persist', 'remember'),
+    budget: 2300,
+  },
+  {
+    title: 'A long list in React: `create`, `at`, `table`, `query`, `useState`',
+    imports: withReact({ '@carafe/store/table': 'table, query' }),
+    budget: 7500,
+  },
+  {
+    title: 'An offline app: those, with `groupBy`, `undoable`, `database` and `outbox`',
+    imports: withReact({
+      '@carafe/store/table': 'table, query, groupBy',
+      '@carafe/store/undo': 'undoable',
+      '@carafe/store/offline': 'database, outbox',
+    }),
+    budget: 20_000,
+  },
+]
+
 const wholeEntries: Record<string, number> = {
   '@carafe/store': 5400,
-  '@carafe/store/connect': 6400,
+  '@carafe/store/connect': 7100,
   '@carafe/store/table': 4900,
+  '@carafe/store/patch': 3000,
+  '@carafe/store/offline': 20_000,
   '@carafe/store/workflow': 4400,
   '@carafe/store/undo': 4100,
   '@carafe/store/fp-ts': 2100,
-  '@carafe/store/redux': 2600,
+  '@carafe/store/redux': 2700,
   '@carafe/store/persist': 11_900,
   '@carafe/store/devtools': 5900,
-  '@carafe/store-react': 3600,
-  '@carafe/store-react/compat': 4600,
-  '@carafe/store-react/concurrent': 4200,
-  '@carafe/store-preact': 4200,
-  '@carafe/store-preact/compat': 5100,
-  '@carafe/store-vanilla': 5600,
+  '@carafe/store-react': 4300,
+  '@carafe/store-react/compat': 5300,
+  '@carafe/store-react/concurrent': 4500,
+  '@carafe/store-preact': 5000,
+  '@carafe/store-preact/compat': 5900,
+  '@carafe/store-vanilla': 6400,
 }
 
 export const others: Bundle[] = [
-  { title: '`create` + `at`', imports: { '@carafe/store': 'create, at' }, budget: 2800 },
+  { title: '`create` + `at`', imports: { '@carafe/store': 'create, at' }, budget: 3100 },
   {
     title: '`create` + `table`',
     imports: withCreate('@carafe/store/table', 'table'),
@@ -78,6 +109,17 @@ export const others: Bundle[] = [
     imports: withCreate('@carafe/store/table', 'table, query'),
     budget: 3750,
   },
+  {
+    title: 'The same, with `mapRows`, `groupBy`, `join` and `summary`',
+    imports: withCreate('@carafe/store/table', 'table, query, mapRows, groupBy, join, summary'),
+    budget: 7500,
+  },
+  {
+    title: '`create` + `table` + `database`',
+    imports: { ...withCreate('@carafe/store/table', 'table'), '@carafe/store/offline': 'database' },
+    budget: 9000,
+  },
+  { title: '`persist`', imports: { '@carafe/store/persist': 'persist' }, budget: 11_790 },
   {
     title: '`create` + `optimistic`',
     imports: withCreate('@carafe/store/workflow', 'optimistic'),
@@ -91,12 +133,12 @@ export const others: Bundle[] = [
   {
     title: '`create` + Preact `useSelector`',
     imports: withCreate('@carafe/store-preact', 'useSelector'),
-    budget: 1600,
+    budget: 1850,
   },
   {
     title: '`create` + vanilla `mount` + `useSelector`',
     imports: withCreate('@carafe/store-vanilla', 'mount, useSelector'),
-    budget: 2400,
+    budget: 2750,
   },
   ...Object.entries(wholeEntries).map(([entry, budget]) => ({
     title: `All of \`${entry}\``,

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib'
 import { buildSync } from 'esbuild'
 import { table } from '../report/format.ts'
-import { headlines, others, type Bundle } from './budgets.ts'
+import { apps, cores, others, type Bundle } from './budgets.ts'
 
 /** Bytes of a production bundle of the built packages, minified and gzipped, without the framework. */
 export const sizeOf = (imports: Bundle['imports']): number => {
@@ -31,15 +31,19 @@ const cells = ({ title, imports, budget }: Bundle): string[] => [
 
 /** The sections that quote sizes, by file. */
 export const sizeSections = (): Record<string, Record<string, string>> => {
-  const headline = table(
+  const sizes = table(
     ['Import', 'Size', 'Budget', 'Peers'],
-    headlines.map((bundle) => [
+    cores.map((bundle) => [
       ...cells(bundle),
       Object.entries(bundle.peers ?? {})
         .map(([name, imports]) => `${name} ${bytes(sizeOf(imports))}`)
         .join('; '),
     ]),
   )
-  const entries = table(['Import', 'Size', 'Budget'], others.map(cells))
-  return { 'README.md': { sizes: headline }, 'docs/size.md': { sizes: headline, entries } }
+  const entries = table(['Import', 'Size', 'Budget'], [...apps, ...others].map(cells))
+  const quoted = table(
+    ['Import', 'Size'],
+    [cores[0]!, ...apps].map((bundle) => cells(bundle).slice(0, 2)),
+  )
+  return { 'README.md': { sizes: quoted }, 'docs/size.md': { sizes, entries } }
 }

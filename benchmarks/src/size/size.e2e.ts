@@ -1,12 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { inRepository, withSections } from '../report/sections.ts'
-import { headlines, others } from './budgets.ts'
+import { apps, cores, others } from './budgets.ts'
 import { sizeOf, sizeSections } from './measure.ts'
 
 const read = (file) => readFileSync(inRepository(file), 'utf8')
 
-test.each([...headlines, ...others])('$title is within its budget', ({ imports, budget }) => {
+test.each([...cores, ...apps, ...others])('$title is within its budget', ({ imports, budget }) => {
   expect(sizeOf(imports)).toBeLessThanOrEqual(budget)
 })
 
