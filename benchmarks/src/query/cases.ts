@@ -5,4 +5,6 @@ export const queryCases = {
   remove: { title: 'Remove' },
   add: { title: 'Add' },
   move: { title: 'Move' },
+  get: { title: 'Get' },
+  related: { title: 'Related row' },
 } as const

@@ -7,21 +7,20 @@ const libraries = [
   ['memoised', 'a memoised filter and sort', 'memoised'],
 ] as const
 
-const contestants = (suffix: string, size: number, rounds?: number): Contestant[] =>
+const contestants = (suffix: string, size: number): Contestant[] =>
   libraries.map(([id, name, file]) => ({
     id: id + suffix,
     name: `${name}, ${size.toLocaleString('en')} rows`,
     setup: [`query/${file}.ts`, 'live'],
     options: { size },
-    rounds,
     rivals:
       id === 'query'
         ? libraries.flatMap(([peer]) => (peer === id ? [] : peer + suffix))
         : undefined,
   }))
 
-const updates = (suffix: string): Comparison[] =>
-  Object.entries({ tanstackDb: 1, tinybase: 1, memoised: 50 }).map(([peer, atLeast]) => ({
+const updates = (suffix: string, tanstackDb: number): Comparison[] =>
+  Object.entries({ tanstackDb, tinybase: 1, memoised: 50 }).map(([peer, atLeast]) => ({
     ours: `query${suffix}`,
     peer: peer + suffix,
     of: 'update',
@@ -34,10 +33,11 @@ export const query: Suite = {
   about: `Half of the rows pass the filter, and there is no view. An update changes one row's sort field, so that it enters or leaves the window. Every other row that is removed and added is in the window. "Move" changes a row's place in the table's own order, which the others do not have. TanStack DB has a local collection and a B-tree index, and TinyBase a sorted index; making the index counts towards the first answer. The memoised filter and sort is zustand on a Map, which is faster at it than on an object. The heap includes the rows and the query.`,
   scenario: 'query/scenario.ts',
   cases: ['update', 'p99', 'add', 'remove', 'move', 'build', 'answer', 'heap'],
-  contestants: [...contestants('', 10_000), ...contestants('100k', 100_000, 5)],
+  contestants: [...contestants('', 10_000), ...contestants('100k', 100_000)],
   comparisons: [
-    ...updates(''),
-    ...updates('100k'),
+    ...updates('', 1),
+    ...updates('100k', 8),
+    { ours: 'query100k', peer: 'query', of: 'update', atLeast: 0.5 },
     ...(['build', 'answer'] as const).flatMap((of) =>
       ['tanstackDb100k', 'tinybase100k'].map((peer) => ({
         ours: 'query100k',
@@ -48,5 +48,5 @@ export const query: Suite = {
     ),
   ],
   noise: { id: 'query', update: 'update' },
-  rounds: { everything: 3, compared: 15 },
+  rounds: { everything: 3, compared: 5 },
 }
