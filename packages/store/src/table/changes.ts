@@ -29,15 +29,15 @@ export const changesBetween = (before: Tree, after: Tree): EntryChange[] => {
     earlier = []
     later = []
     // Both lists are in order, so going through them together meets what they share.
-    let at = 0
-    for (const old of olds) {
-      while (at < news.length && news[at] !== old && news[at]!.rank_ <= old.rank_) {
-        later.push(news[at++]!)
-      }
-      if (news[at] === old) at++
-      else earlier.push(old)
+    for (let oldAt = 0, newAt = 0; oldAt < olds.length || newAt < news.length; ) {
+      const old = olds[oldAt]
+      const item = news[newAt]
+      if (old === item) {
+        oldAt++
+        newAt++
+      } else if (!item || (old && old.rank_ < item.rank_)) earlier.push(olds[oldAt++]!)
+      else later.push(news[newAt++]!)
     }
-    while (at < news.length) later.push(news[at++]!)
   }
   return pairUp(earlier as Entry[], later as Entry[])
 }

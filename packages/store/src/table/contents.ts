@@ -1,7 +1,7 @@
 import type { Entry } from '../protocol.ts'
 import type { Key } from '../values/table.ts'
 import { hashOf } from './hash.ts'
-import { entryAt, setRank, slice, treeOf, type Tree } from './tree.ts'
+import { entryAt, entryOf, setRank, slice, treeOf, type Tree } from './tree.ts'
 import { entryOfKey, setKey, type Trie } from './trie.ts'
 
 /** What one version of a table holds: its entries in order, and the same entries by key. */
@@ -11,8 +11,6 @@ export interface Contents {
   trie: Trie | null
   /** Shared by all versions: once one of them has needed its trie, later ones keep theirs up. */
   lineage: { hasTrie: boolean }
-  /** No rank is higher. */
-  top: number
   /** Remembers the ids, for all the versions that have the same keys in the same order. */
   order: { ids?: readonly Key[] }
   /** The number of the edit that is making, or has made, this version. */
@@ -26,7 +24,6 @@ export const contentsOf = (entries: Entry[]): Contents => ({
   tree: treeOf(entries, ++edits),
   trie: null,
   lineage: { hasTrie: false },
-  top: entries.at(-1)?.rank_ ?? 0,
   order: {},
   edit: edits,
 })
@@ -42,9 +39,9 @@ const trieOf = (contents: Contents): Trie => {
 
 /** The next version, to edit in place until a table is made of it. */
 export const draftOf = (contents: Contents): Contents => {
-  const { tree, lineage, top, order } = contents
+  const { tree, lineage, order } = contents
   const trie = lineage.hasTrie ? trieOf(contents) : null
-  return { tree, trie, lineage, top, order, edit: ++edits }
+  return { tree, trie, lineage, order, edit: ++edits }
 }
 
 export const find = (contents: Contents, key: Key, hash: number = hashOf(key)): Entry | undefined =>
@@ -62,9 +59,7 @@ export const replace = (
   if (draft.trie !== null) {
     draft.trie = setKey(draft.trie, draft.edit, key, hash ?? hashOf(key), entry)
   }
-  if (old && entry) return
-  if (rank > draft.top) draft.top = rank
-  draft.order = {}
+  if (!old || !entry) draft.order = {}
 }
 
 /** Sets a row. A new key goes last. */
@@ -72,7 +67,7 @@ export const setRow = (draft: Contents, key: Key, row: unknown): void => {
   const hash = hashOf(key)
   const old = find(draft, key, hash)
   if (Object.is(old?.row, row)) return
-  replace(draft, old, { key, row, rank_: old?.rank_ ?? draft.top + 1 }, hash)
+  replace(draft, old, entryOf(key, row, old?.rank_ ?? draft.tree.last + 1), hash)
 }
 
 /**
@@ -92,8 +87,10 @@ export const insertAt = (draft: Contents, index: number, entry: Entry): void => 
     if (step < (Math.abs(low) + 1) * 2 ** -48 * (1 + 256 * radius)) continue
     for (const old of moved) replace(draft, old, undefined)
     moved.splice(index - start, 0, entry)
-    return moved.forEach((old, at) =>
-      replace(draft, undefined, { ...old, rank_: low + step * (at + 1) }),
-    )
+    return moved.forEach((old, at) => {
+      const rank = low + step * (at + 1)
+      // A group's entry has more to it, which it keeps.
+      replace(draft, undefined, Object.assign(entryOf(old.key, old.row, rank), old, { rank_: rank }))
+    })
   }
 }

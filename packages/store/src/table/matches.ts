@@ -5,7 +5,7 @@ import { comparatorOf, type OrderBy } from './comparator.ts'
 import { contentsOf, find, insertAt, replace, type Contents } from './contents.ts'
 import { changesSince, keepsRow, type Input } from './input.ts'
 import { countWhile } from './search.ts'
-import { indexOfRank, slice } from './tree.ts'
+import { entryOf, indexOfRank, slice } from './tree.ts'
 
 type Where = ((row: unknown) => unknown) | undefined
 
@@ -46,7 +46,7 @@ const place = (matches: Matches, change: EntryChange): void => {
   }
   if (entry) {
     to = countWhile(sorted.tree, ({ row }) => compare(row as Entry, entry) < 0)
-    const placed = { key: entry.key, row: entry, rank_: old?.rank_ ?? 0 }
+    const placed = entryOf(entry.key, entry, old?.rank_ ?? 0)
     if (to === from) replace(sorted, undefined, placed)
     else insertAt(sorted, to, placed)
   }
@@ -56,15 +56,21 @@ const place = (matches: Matches, change: EntryChange): void => {
   }
 }
 
-const sortAll = (matches: Matches, changes: EntryChange[]): void => {
-  const unchanged = new Set(slice(matches.sorted.tree).map(({ row }) => row as Entry))
-  const entries: Entry[] = []
+const entriesIn = ({ sorted }: Matches): Entry[] => slice(sorted.tree).map(({ row }) => row as Entry)
+
+/** The rows that `alike` has sorted already go first, in one run, which saves most comparisons. */
+const sortAll = (matches: Matches, changes: EntryChange[], alike: Matches | undefined): void => {
+  const unchanged = new Set(entriesIn(matches))
+  let entries: Entry[] = []
   for (const change of changes) {
     const entry = passing(matches, change, !!change[0] && unchanged.delete(change[0]))
     if (entry) entries.push(entry)
   }
-  const sorted = [...unchanged].concat(entries).sort(matches.compare)
-  matches.sorted = contentsOf(sorted.map((row, at) => ({ key: row.key, row, rank_: at })))
+  if (alike) {
+    const unsorted = new Set([...unchanged, ...entries])
+    entries = [...entriesIn(alike).filter((entry) => unsorted.delete(entry)), ...unsorted]
+  }
+  matches.sorted = contentsOf(entries.sort(matches.compare).map((entry, at) => entryOf(entry.key, entry, at)))
   matches.window = undefined
 }
 
@@ -75,12 +81,13 @@ export const match = (
   orderBy: OrderBy,
   earlier: Matches | undefined,
 ): Matches => {
+  const alike = earlier?.orderBy === orderBy ? earlier : undefined
   const matches: Matches =
-    earlier && earlier.where === where && earlier.orderBy === orderBy
-      ? earlier
+    alike && alike.where === where
+      ? alike
       : { rows: undefined, where, orderBy, compare: comparatorOf(orderBy), sorted: contentsOf([]) }
   const changes = changesSince(matches.rows, rows)
-  if (changes.length > FEW + matches.sorted.tree.size / 10) sortAll(matches, changes)
+  if (changes.length > FEW + matches.sorted.tree.size / 10) sortAll(matches, changes, alike)
   else for (const change of changes) place(matches, change)
   matches.rows = rows
   return matches

@@ -31,6 +31,13 @@ const ROWS: PropertyDescriptor = {
   },
 }
 
+const assertRow = (key: Key, row: unknown): void => {
+  assertKey(key)
+  if (row === undefined) {
+    throw TypeError(`Row ${describe(key)} cannot be undefined. To remove it, use without`)
+  }
+}
+
 /** Writes rows into a draft. Those that equal the rows of `earlier` give way to them. */
 const fill = (
   draft: Contents,
@@ -44,11 +51,8 @@ const fill = (
   assertOptionalCallback(equals, 'equals')
   for (const entry of entries) {
     demand(Array.isArray(entry), 'entry', '[key, row]', entry)
-    const [key, row] = entry
-    assertKey(key)
-    if (row === undefined) {
-      throw TypeError(`Row ${describe(key)} cannot be undefined. To remove it, use without`)
-    }
+    const { 0: key, 1: row } = entry
+    assertRow(key, row)
     const old = equals && earlier.get(key)
     setRow(draft, key, old !== undefined && equals!(old, row) ? old : row)
   }
@@ -115,7 +119,10 @@ class SharedTable implements Comparable {
   }
 
   with(key: Key, row: unknown): SharedTable {
-    return this.#after(fill(draftOf(this.#contents), [[key, row]], this))
+    assertRow(key, row)
+    const draft = draftOf(this.#contents)
+    setRow(draft, key, row)
+    return this.#after(draft)
   }
 
   withAll(entries: Iterable<Row>, options?: Options<unknown>): SharedTable {

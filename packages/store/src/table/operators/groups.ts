@@ -3,6 +3,7 @@ import type { Key } from '../../values/table.ts'
 import { contentsOf, draftOf, find, insertAt, replace } from '../contents.ts'
 import { countWhile } from '../search.ts'
 import { tableOf } from '../table.ts'
+import { entryOf } from '../tree.ts'
 import { nextResult, type Result } from './result.ts'
 
 /** An entry of a table of groups. */
@@ -47,7 +48,7 @@ export const nextGroups = (
   for (const [key, own] of changesByGroup(changes, links)) {
     const old = find(draft, key) as Group | undefined
     const { contents, row } = nextResult(old, own)
-    const group: Group = { key, row, rank_: old?.rank_ ?? 0, contents }
+    const group = Object.assign(entryOf(key, row, old?.rank_ ?? 0) as Group, { contents })
     if (row !== old?.row) table = undefined
     if (old) replace(draft, old, row.size ? group : undefined)
     else {

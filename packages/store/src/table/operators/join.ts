@@ -11,7 +11,7 @@ import {
   type RowIn,
   type TableSource,
 } from '../input.ts'
-import { entryOfRank, slice } from '../tree.ts'
+import { entryOf, entryOfRank, slice } from '../tree.ts'
 import { nextGroups, type Group } from './groups.ts'
 import { operator } from './operator.ts'
 import { applyChanges, convertChanges, nextResult, realChanges, type Result } from './result.ts'
@@ -82,7 +82,7 @@ export function join(
       const stale = staleLinks(referrers, changesSince(last.others, others))
       const changed = new Set(changes.map(([, after]) => after?.key))
       for (const [key, { rank_: rank }] of stale) {
-        const entry = { key, row: rows!.get(key), rank_: rank }
+        const entry = entryOf(key, rows!.get(key), rank)
         if (!changed.has(key)) changes.push([entry, entry])
       }
       isCurrent = (change) => keepsRow(change) && !stale.has(change[1]!.key)

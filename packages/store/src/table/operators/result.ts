@@ -3,7 +3,7 @@ import type { Comparable } from '../../values/table.ts'
 import { contentsOf, draftOf, replace, type Contents } from '../contents.ts'
 import { keepsRow } from '../input.ts'
 import { tableOf } from '../table.ts'
-import { entryOfRank, indexOfRank } from '../tree.ts'
+import { entryOf, entryOfRank, indexOfRank } from '../tree.ts'
 
 /** Rows that have the ranks of the source rows that they come from, and so their order. */
 export interface Result {
@@ -28,7 +28,7 @@ export const convertChanges = (
     const row = after && (isCurrent(change) ? old?.row : convert(after))
     if (!after || row === undefined) return [old, undefined]
     const { key, rank_: rank } = after
-    return [old, old?.rank_ === rank && Object.is(old.row, row) ? old : { key, row, rank_: rank }]
+    return [old, old?.rank_ === rank && Object.is(old.row, row) ? old : entryOf(key, row, rank)]
   })
 
 /** Leaves out the pairs that are no change. */
