@@ -29,7 +29,7 @@ export const changesBetween = (before: Tree, after: Tree): EntryChange[] => {
     earlier = []
     later = []
     // Both lists are in order, so going through them together meets what they share.
-    for (let oldAt = 0, newAt = 0; oldAt < olds.length || newAt < news.length; ) {
+    for (let oldAt = 0, newAt = 0; oldAt < olds.length || newAt < news.length;) {
       const old = olds[oldAt]
       const item = news[newAt]
       if (old === item) {

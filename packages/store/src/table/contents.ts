@@ -90,7 +90,11 @@ export const insertAt = (draft: Contents, index: number, entry: Entry): void => 
     return moved.forEach((old, at) => {
       const rank = low + step * (at + 1)
       // A group's entry has more to it, which it keeps.
-      replace(draft, undefined, Object.assign(entryOf(old.key, old.row, rank), old, { rank_: rank }))
+      replace(
+        draft,
+        undefined,
+        Object.assign(entryOf(old.key, old.row, rank), old, { rank_: rank }),
+      )
     })
   }
 }

@@ -56,7 +56,8 @@ const place = (matches: Matches, change: EntryChange): void => {
   }
 }
 
-const entriesIn = ({ sorted }: Matches): Entry[] => slice(sorted.tree).map(({ row }) => row as Entry)
+const entriesIn = ({ sorted }: Matches): Entry[] =>
+  slice(sorted.tree).map(({ row }) => row as Entry)
 
 /** The rows that `alike` has sorted already go first, in one run, which saves most comparisons. */
 const sortAll = (matches: Matches, changes: EntryChange[], alike: Matches | undefined): void => {
@@ -70,7 +71,9 @@ const sortAll = (matches: Matches, changes: EntryChange[], alike: Matches | unde
     const unsorted = new Set([...unchanged, ...entries])
     entries = [...entriesIn(alike).filter((entry) => unsorted.delete(entry)), ...unsorted]
   }
-  matches.sorted = contentsOf(entries.sort(matches.compare).map((entry, at) => entryOf(entry.key, entry, at)))
+  matches.sorted = contentsOf(
+    entries.sort(matches.compare).map((entry, at) => entryOf(entry.key, entry, at)),
+  )
   matches.window = undefined
 }
 

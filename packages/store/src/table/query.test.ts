@@ -145,6 +145,7 @@ test.each([
   [{ offset: -1 }, 'offset must be a whole number, 0 or more, not -1'],
   [{ limit: 1.5 }, 'limit must be a whole number, 0 or more, not 1.5'],
   [{ limit: '50' }, 'not "50"'],
+  [{ limit: 50n }, 'limit must be a whole number, 0 or more, not 50n'],
   [{ offset: NaN }, 'not NaN'],
   [{ where: { done: true } }, 'where must be a function, not an instance of Object'],
   [{ orderBy: 'title' }, 'orderBy must be a function, not "title"'],

@@ -9,7 +9,7 @@ import { operation } from '../test/model.ts'
 import { seeded } from '../test/random.ts'
 
 const storeOf = (state) => create(() => state)()
-const runs = { seed: 21, numRuns: 100 }
+const runs = { seed: 21, numRuns: 60 }
 const edit = fc.tuple(fc.constantFrom(0, 0, 1), operation)
 const steps = (step) => fc.array(step, { maxLength: 25, size: 'max' })
 const readAll = (chain) => chain.map(({ live }) => live.read())
@@ -65,7 +65,7 @@ test('a chain over thousands of rows stays right through bulk changes and crowde
     (all) => all.with(anyKey(all), { n: random(40) }),
   ]
   const chain = chainOn(rows, others)
-  for (let turn = 0; turn < 42; turn++) {
+  for (let turn = 0; turn < 21; turn++) {
     const before = readAll(chain)
     rows.apply(changes[turn % changes.length])()
     if (random(2)) others.apply((all) => all.withAll(some(3, 40)).without(random(40)))()

@@ -1,8 +1,8 @@
 import { deepStrictEqual, ok, strictEqual } from 'node:assert'
 import type { Readable } from '../../core/types.ts'
-import { TABLE } from '../../protocol.ts'
-import type { Comparable, Key, Table } from '../../values/table.ts'
-import * as today from '../index.ts'
+import { SHORT_NAMES, TABLE, type Entry } from '../../protocol.ts'
+import { isTable, type Comparable, type Key, type Table } from '../../values/table.ts'
+import * as fromSource from '../index.ts'
 
 type Row = { n: number }
 type Pairs<V> = [Key, V][]
@@ -29,8 +29,7 @@ const tagsOf = (n: number): Key | Key[] | undefined =>
   [undefined, 'B', [10, 'a', 10], [], ['a', 9, 'B'], 9][n % 6]
 const descending = (a: number, b: number): number => b - a
 
-const pairsIn = <V>(state: unknown): Pairs<V> =>
-  today.isTable(state) ? ([...state] as Pairs<V>) : []
+const pairsIn = <V>(state: unknown): Pairs<V> => (isTable(state) ? ([...state] as Pairs<V>) : [])
 
 const mapped = <V, W>(pairs: Pairs<V>, convert: (row: V) => W | undefined): Pairs<W> =>
   pairs.flatMap(([key, row]) => (convert(row) === undefined ? [] : [[key, convert(row)!]]))
@@ -50,8 +49,12 @@ const sortedIds = (pairs: Pairs<number>): Key[] =>
   pairs.toSorted((a, b) => descending(a[1], b[1])).map(([key]) => key)
 
 /** Every operator, on the sources and on each other's results. */
-export const chainOn = (rows: Rows, others: Rows): Link[] => {
-  const { groupBy, join, mapRows, query, summary } = today
+export const chainOn = (
+  rows: Rows,
+  others: Rows,
+  operators: typeof fromSource = fromSource,
+): Link[] => {
+  const { groupBy, join, mapRows, query, summary } = operators
   const source = (): Pairs<Row> => pairsIn(rows.read())
   const joined = join(rows, others, keyOf, combine)
   const plainJoined = (): Pairs<number> => {
@@ -88,13 +91,17 @@ export const chainOn = (rows: Rows, others: Rows): Link[] => {
   ]
 }
 
+/** A built package has the short name. */
+const rankOf = (entry: Entry): number => entry.rank_ ?? entry[SHORT_NAMES.rank_ as 'rank_']
+
 /** A value with each table as a list of pairs. It checks on the way that the table is a sound one. */
 const unfold = (value: unknown): unknown => {
-  if (!today.isTable(value)) return value
+  if (!isTable(value)) return value
   const entries = (value as Comparable)[TABLE]().map(([, entry]) => entry!)
   strictEqual(value.size, entries.length)
-  return entries.map(({ key, row, rank_: rank }, at) => {
-    ok(!at || entries[at - 1]!.rank_ < rank, 'ranks grow along the order')
+  return entries.map((entry, at) => {
+    const { key, row } = entry
+    ok(!at || rankOf(entries[at - 1]!) < rankOf(entry), 'ranks grow along the order')
     strictEqual(value.ids[at], key)
     strictEqual(value.indexOf(key), at)
     strictEqual(value.get(key), row)
@@ -110,13 +117,13 @@ const isSame = (a: unknown, b: unknown): boolean => {
   if (Array.isArray(a) && Array.isArray(b)) {
     return a.length === b.length && a.every((item, at) => isSame(item, b[at]))
   }
-  return today.isTable(a) && today.isTable(b) ? isSame([...a], [...b]) : a === b
+  return isTable(a) && isTable(b) ? isSame([...a], [...b]) : a === b
 }
 
 /** Whatever holds the same rows in the same order is the same object: a result, its groups, their ids. */
 export const expectKept = (before: unknown, after: unknown): void => {
   strictEqual(before === after, isSame(before, after))
-  if (!today.isTable(before) || !today.isTable(after)) return
+  if (!isTable(before) || !isTable(after)) return
   expectKept(before.ids, after.ids)
   for (const [key, row] of after) expectKept(before.get(key), row)
 }
