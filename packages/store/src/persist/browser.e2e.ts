@@ -26,6 +26,7 @@ const APP = `
     key: 'app',
     throttle: Number(query.get('throttle')),
     onError: (error) => failures.push(error.name),
+    ...(query.has('session') && { storage: sessionStorage }),
     ...(query.has('indexed') && { storage: indexed, serializer: superjson }),
   })()
   window.opened = store.read()
@@ -96,6 +97,21 @@ describeInChromium('persistence in a browser', (open) => {
     await expect.poll(() => Promise.all(tabs.map(read))).toEqual([['a'], ['a'], ['a']])
     const writes = tabs.map((tab) => tab.evaluate('saving.flush().then(() => writes)'))
     expect(await Promise.all(writes)).toEqual([0, 1, 0])
+  })
+
+  test.each([
+    ['keeps its copy of sessionStorage', '?session', ['a']],
+    ['is cleared on localStorage', '', []],
+  ])('after a clear, a tab from window.open %s', async (_, query, left) => {
+    const { page, context } = await open(url + query)
+    const opening = context.waitForEvent('page')
+    await page.evaluate('add("a"); void open(location.href)')
+    const other = await opening
+    await other.waitForFunction('window.opened?.length === 1')
+    await page.evaluate('saving.clear()')
+    await expect.poll(() => read(other)).toEqual(left)
+    await other.reload()
+    expect(await read(other)).toEqual(left)
   })
 
   test('a throttled state is saved when the page goes, with updates made as it goes', async () => {

@@ -1,6 +1,7 @@
 import { JSDOM } from 'jsdom'
 import * as react from 'react'
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest'
+import { blocksOf, readPage } from '../../../../test/docs/markdown.ts'
 import { runPrinted } from '../../../../test/support/printed.ts'
 import * as carafe from '../index.ts'
 import * as workflow from '../workflow/index.ts'
@@ -80,22 +81,67 @@ describe('taking over the data of', () => {
     expect(takeOver('zustand', 'editor')).toEqual({ recent: awkward, zoom: 1 })
   })
 
+  describe('zustand, with', () => {
+    const inZustand = async (options) => {
+      const { createStore } = await import('zustand/vanilla')
+      const middleware = await import('zustand/middleware')
+      return createStore(middleware.persist(() => ({ zoom: 1 }), { name: 'editor', ...options }))
+    }
+    const inCarafe = (options) => {
+      const store = carafe.create(() => ({ zoom: 1 }))()
+      persist(store, { key: 'editor', ...options })()
+      return store
+    }
+
+    test('a version of 1.1', async () => {
+      ;(await inZustand({ version: 1.1 })).setState({ zoom: 3 })
+      const adopt = (text) => JSON.parse(text).state
+      expect(inCarafe({ version: 2, adopt }).read()).toEqual({ zoom: 3 })
+      expect(localStorage.editor).toBe(saved({ zoom: 3 }, 2))
+    })
+
+    test('a storage of objects', async () => {
+      const items = new Map()
+      const objects = { getItem: (key) => items.get(key), setItem: items.set.bind(items) }
+      ;(await inZustand({ storage: objects })).setState({ zoom: 3 })
+      const storage = {
+        getItem: (key) => JSON.stringify(objects.getItem(key)),
+        setItem: (key, text) => objects.setItem(key, JSON.parse(text)),
+      }
+      inCarafe({ storage }).apply(({ zoom }) => ({ zoom: zoom + 1 }))()
+      expect(items.get('editor')).toEqual({ state: { zoom: 4 }, version: 0 })
+    })
+
+    test('an async migrate', async () => {
+      localStorage.editor = saved({ percent: 300 }, 1)
+      const migrate = async ({ percent }) => ({ zoom: percent / 100 })
+      await (await inZustand({ version: 2, migrate, skipHydration: true })).persist.rehydrate()
+      expect(inCarafe({ version: 2 }).read()).toEqual({ zoom: 3 })
+    })
+
+    test('a tab that stays open, which reads what Carafe saves', async () => {
+      inCarafe({ onClear() {} }).apply(() => ({ zoom: 3 }))()
+      expect((await inZustand()).getState()).toEqual({ zoom: 3 })
+    })
+  })
+
   test('jotai', async () => {
     const { createStore } = await import('jotai/vanilla')
     const { atomWithStorage } = await import('jotai/vanilla/utils')
     createStore().set(atomWithStorage('todos', []), awkward)
-    expect([takeOver('jotai', 'todos'), localStorage.todos]).toEqual([awkward, saved(awkward)])
+    expect([takeOver('jotai and nanostores', 'todos'), localStorage.todos]).toEqual([
+      awkward,
+      saved(awkward),
+    ])
   })
 
   test('nanostores', async () => {
     const nano = await import('@nanostores/persistent')
     nano.setPersistentEngine(localStorage, { addEventListener() {}, removeEventListener() {} })
     nano.persistentAtom('locale', 'en').set('pt-BR')
-    nano.persistentMap('layout:', {}).setKey('theme', 'dark')
     nano.persistentJSON('todos', []).set(awkward)
-    expect(takeOver('nanostores', 'locale')).toBe('pt-BR')
-    expect(takeOver('nanostores', 'layout')).toEqual({ sidebar: 'show', theme: 'dark' })
-    expect(takeOver('jotai', 'todos')).toEqual(awkward)
+    expect(takeOver('jotai and nanostores', 'locale')).toBe('pt-BR')
+    expect(takeOver('jotai and nanostores', 'todos')).toEqual(awkward)
   })
 })
 
@@ -118,6 +164,30 @@ describe('signing in and out', () => {
     expect(localStorage.session).not.toContain('ann')
   })
 
+  test('the server hears of a sign-out only when the storage is clear', async () => {
+    const found = []
+    const fetch = async () => found.push(localStorage.session)
+    const tick = () => new Promise((resolve) => setTimeout(resolve))
+    const storage = {
+      getItem: (key) => localStorage.getItem(key),
+      setItem: (key, text) => tick().then(() => localStorage.setItem(key, text)),
+    }
+    const slow = { persist: (store, options) => persist(store, { ...options, storage }) }
+    localStorage.session = saved({ token: 'ann', orders: [] })
+    const given = { ...modules, '@carafe/store/persist': slow }
+    await runPrinted(guide, 'The whole sequence', given, { fetch }).signOut()
+    expect(found).toEqual([expect.stringContaining('"token":null')])
+  })
+
+  test('the server hears of a sign-out that the storage refuses', async () => {
+    const fetch = vi.fn()
+    const refused = { persist: () => () => ({ clear: () => Promise.reject(Error('refused')) }) }
+    const given = { ...modules, '@carafe/store/persist': refused }
+    const { signOut } = runPrinted(guide, 'The whole sequence', given, { fetch })
+    await expect(signOut()).rejects.toThrow('refused')
+    expect(fetch).toHaveBeenCalledOnce()
+  })
+
   test('each user of a store keeps their own items', async () => {
     const { cart, switchTo } = runPrinted(guide, 'A key for each user', modules)
     await switchTo('ann')
@@ -132,10 +202,44 @@ describe('signing in and out', () => {
   })
 })
 
+test('one transaction over two keys can be saved apart, and over one key cannot', () => {
+  const writes = []
+  const storage = { getItem: () => null, setItem: (_, text) => writes.push(text) }
+  const store = carafe.create(() => ({ from: 1, to: 0 }))()
+  const parts = ['from', 'to'].map((key) => carafe.at(store, key))
+  const move = carafe.transaction(() => parts.forEach((part) => part.apply((n) => 1 - n)()))
+  const links = parts.map((part, key) => persist(part, { key: `part${key}`, storage })())
+  move()
+  expect(writes.splice(0)).toEqual([saved(0), saved(1)])
+  for (const { stop } of links) stop()
+  persist(store, { key: 'both', storage })()
+  move()
+  expect(writes).toEqual([saved({ from: 1, to: 0 })])
+})
+
+test('on React Native, a throttled change is written when the app leaves the foreground', async () => {
+  for (const name of ['document', 'localStorage', 'Storage']) vi.stubGlobal(name, undefined)
+  const items = {}
+  const AsyncStorage = {
+    getItem: async (key) => items[key] ?? null,
+    setItem: async (key, text) => void (items[key] = text),
+  }
+  let onChange
+  const AppState = { addEventListener: (_, listener) => (onChange = listener) }
+  const store = carafe.create(() => [])()
+  const [{ code }] = blocksOf(readPage('docs/guides/saving.md'), 'js')
+  const names = { persist, store, AsyncStorage, AppState }
+  Function(...Object.keys(names), code)(...Object.values(names))
+  await handles[0].ready
+  add(store, 'tea')
+  await onChange('background')
+  expect(items).toEqual({ notes: saved(['tea']) })
+})
+
 test('a merge of its own spares deleted rows and the members of a union, which withDefaults does not', () => {
   const { withDefaults } = persistence
   const heading = 'Where `withDefaults` is wrong'
-  const { mergeAccount } = runPrinted('docs/reference/persist.md', heading, modules, {
+  const { mergeAccount } = runPrinted('docs/guides/saving.md', heading, modules, {
     withDefaults,
   })
   const defaults = { theme: 'light', labels: { home: 'Home' }, payment: { kind: 'bank', iban: '' } }

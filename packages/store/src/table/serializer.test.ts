@@ -178,6 +178,13 @@ describe('a tab of an earlier release, which saves with plain JSON', () => {
     expect(open({ app }, null, withTables).store.read()).toStrictEqual({ own, rows: table() })
   })
 
+  test('has left a plain object that was saved once more, which decode can restore', () => {
+    const app = stringify({ state: { rows: { $table: [['a', 1]] } }, version: 0 })
+    const decode = (state) => ({ rows: table(state.rows.$table) })
+    const { store } = open({ app }, null, { ...withTables, decode })
+    expect(store.read()).toStrictEqual({ rows: table([['a', 1]]) })
+  })
+
   test('is not suspected of a text that is no saved state', () => {
     expect(parse('{"rows":{"$table":[]}}')).toStrictEqual({ rows: { $table: [] } })
   })
