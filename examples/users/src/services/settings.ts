@@ -1,6 +1,6 @@
 import { at, liftAndApply, type IO } from '@carafe/store'
-import { persist } from '@carafe/store/persist'
-import { parseSettings, type Order } from '../state/settings.ts'
+import { remember } from '@carafe/store/persist'
+import { settingsOr, type Order } from '../state/settings.ts'
 import { settings } from '../store.ts'
 
 const setOrder = (order: Order) => () => order
@@ -16,7 +16,7 @@ export const switchOutage: (outage: boolean) => IO<void> = liftAndApply(
 )
 
 /** Loads the saved settings, saves each change, and follows the changes of other tabs. */
-export const rememberSettings: IO<unknown> = persist(settings, {
+export const rememberSettings: IO<unknown> = remember(settings, {
   key: 'carafe-users.settings',
-  decode: parseSettings,
+  merge: settingsOr,
 })

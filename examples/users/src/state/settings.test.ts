@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest'
-import { parseSettings } from './settings.ts'
+import { defaultSettings, settingsOr } from './settings.ts'
 
-test('saved settings are accepted only in the right shape', () => {
-  expect(parseSettings({ order: 'name', outage: true })).toEqual({ order: 'name', outage: true })
-  expect(() => parseSettings({ order: 'age', outage: true })).toThrow('order')
+test('saved settings of the right shape are accepted', () => {
+  const saved = { order: 'name', outage: true }
+  expect(settingsOr(saved, defaultSettings)).toEqual(saved)
+})
+
+test('saved settings of another shape give way to the defaults', () => {
+  expect(settingsOr({ order: 'age', outage: true }, defaultSettings)).toBe(defaultSettings)
 })

@@ -16,9 +16,6 @@ export const defaultSettings: Settings = { order: 'added', outage: false }
 
 const settings = D.struct({ order: D.literal('added', 'name'), outage: D.boolean })
 
-/** Checks settings that come from storage, and throws if they have another shape. */
-export const parseSettings = (saved: unknown): Settings => {
-  const result = settings.decode(saved)
-  if (E.isLeft(result)) throw new Error(D.draw(result.left))
-  return result.right
-}
+/** Settings that come from storage, or the defaults if they have another shape. */
+export const settingsOr = (saved: unknown, defaults: Settings): Settings =>
+  E.getOrElse(() => defaults)(settings.decode(saved))
