@@ -22,9 +22,3 @@ export const followHiding = (onHide: IO<void>): Unsubscribe[] => [
   listen(globalThis.window, 'pagehide', onHide),
   listen(globalThis.document, 'visibilitychange', () => isHidden() && onHide()),
 ]
-
-/** Calls `onReturn` when the page comes back from the back/forward cache, where it heard nothing. */
-export const followReturn = (onReturn: IO<void>): Unsubscribe =>
-  listen<PageTransitionEvent>(globalThis.window, 'pageshow', (event) => {
-    if (event.persisted) onReturn()
-  })

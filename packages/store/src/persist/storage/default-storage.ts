@@ -9,12 +9,12 @@ const host = globalThis as { process?: { versions?: { node?: string } }; importS
  * that the app has put there, as on React Native or in a test, is the app's own choice. The property
  * is not read, since that makes Node warn and Deno open a database.
  */
-const isSharedByRequests = (): boolean => {
-  if (typeof document !== 'undefined') return false
-  if ('Deno' in host) return true
-  if (typeof Storage !== 'function' || !host.process?.versions?.node) return false
-  return 'Bun' in host || 'get' in (Object.getOwnPropertyDescriptor(host, 'localStorage') ?? {})
-}
+const isSharedByRequests = (): boolean =>
+  typeof document === 'undefined' &&
+  ('Deno' in host ||
+    (typeof Storage === 'function' &&
+      !!host.process?.versions?.node &&
+      ('Bun' in host || 'get' in (Object.getOwnPropertyDescriptor(host, 'localStorage') ?? {}))))
 
 /** `localStorage`, where there is one for this user. Throws where the browser denies access to it. */
 export const defaultStorage = (): PersistStorage | undefined => {

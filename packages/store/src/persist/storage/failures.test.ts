@@ -163,7 +163,7 @@ describe('a raised version with no migrate, and no room for a copy', () => {
   test('names the cure', () => {
     const { status, errors } = open('default', halfFull(), { version: 1 })
     expect(status.read()).toBe('stopped')
-    expect(errors.at(-1).message).toContain('Call clear, or migrate it to the defaults')
+    expect(errors.at(-1).message).toContain('Call clear, or migrate to the defaults')
   })
 
   test('is cured by a migrate that returns the defaults', () => {

@@ -1,5 +1,5 @@
 import type { IO, Unsubscribe } from '../../core/types.ts'
-import { followReturn, listen } from '../../saving/page.ts'
+import { listen } from '../../saving/page.ts'
 import { isFunction } from '../../values/kinds.ts'
 import type { PersistStorage } from '../types.ts'
 
@@ -15,5 +15,8 @@ export const followKey = (
       listen<StorageEvent>(globalThis.window, 'storage', (event) => {
         if ((event.key ?? key) === key) onChange()
       }),
-  followReturn(onChange),
+  // A page that comes back from the back/forward cache has missed whatever happened meanwhile.
+  listen<PageTransitionEvent>(globalThis.window, 'pageshow', (event) => {
+    if (event.persisted) onChange()
+  }),
 ]

@@ -1,29 +1,8 @@
-import { GROUPS } from '../../protocol.ts'
+import { GROUPS, type Group, type Groups, type Member } from '../../protocol.ts'
 import type { IO } from '../../core/types.ts'
 import { isThenable } from '../../values/kinds.ts'
 import { runSteps, type Steps } from './steps.ts'
 import type { PersistStorage } from '../types.ts'
-
-/** A link, as the others on its page and key see it. */
-interface Member {
-  /** Tells it that the key has been written. A page gets no storage event for its own writes. */
-  hear: IO<void>
-  /** Starts its write, if that is only waiting for a microtask. */
-  hurry: IO<void>
-  /** Whether it has stopped, and has yet to finish writing. */
-  isLeaving: IO<boolean>
-}
-
-/** The links of one key. Every copy of the package shares these, so the shapes are a protocol. */
-interface Group {
-  /** Each with the functions to call when it leaves. */
-  members: Map<Member, IO<void>[]>
-  /** Settles when the last write in line has been answered. */
-  line?: Promise<unknown> | undefined
-}
-
-/** Only its members keep a group alive, so a store that was never stopped can still be collected. */
-type Groups = Map<string, { deref(): Group | undefined }>
 
 const shared = globalThis as { [GROUPS]?: WeakMap<PersistStorage, Groups> }
 
@@ -65,7 +44,7 @@ export const createNeighbours = (
     for (const resolve of waiting) resolve()
   }
 
-  const others = (): Member[] => Array.from(group.members.keys()).filter((it) => it !== member)
+  const others = (): Member[] => [...group.members.keys()].filter((it) => it !== member)
 
   const lastWrites = (): Promise<unknown> | undefined => {
     const leavers = (): Member[] => others().filter(({ isLeaving }) => isLeaving())

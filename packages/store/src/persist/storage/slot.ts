@@ -114,11 +114,12 @@ export const createSlot = <S>(
   }
 
   function* backUp(): Steps<void> {
-    const failure = needsBackup && (yield* catching(keepUnreadable(storage, textAt, key, known!)))
-    if (failure) {
-      settings.onError(failure.error)
+    try {
+      if (needsBackup) yield* keepUnreadable(storage, textAt, key, known!)
+    } catch (error) {
+      settings.onError(error)
       throw Error(
-        `"${key}" could not be copied, so nothing is saved. Call clear, or migrate it to the defaults`,
+        `"${key}" cannot be copied, so nothing is saved. Call clear, or migrate to the defaults`,
       )
     }
     needsBackup = false

@@ -14,9 +14,9 @@ export interface Backlog<S> {
   /** Replays the updates on a state from the storage. Those that throw are passed over. */
   rebase(loaded: S): { state: S; errors: unknown[] }
   /** Gives the pending state, for a write. */
-  startWrite: IO<S>
+  take: IO<S>
   /** The updates that the last write covers, or nothing if some of them were dropped. */
-  written: IO<Reducer<S>[] | undefined>
+  taken: IO<Reducer<S>[] | undefined>
   /** Takes back updates that were saved on top of the wrong state. */
   restore(earlier: Reducer<S>[]): void
   /** Forgets what the last write covered, since the storage holds it. */
@@ -30,7 +30,7 @@ export interface Backlog<S> {
 export const createBacklog = <S>(key: string): Backlog<S> => {
   let unsaved: { state: S } | undefined
   let reducers: Reducer<S>[] = []
-  let lastWrite: { unsaved: typeof unsaved; count: number; leavesGap?: boolean } | undefined
+  let lastWrite: { unsaved: typeof unsaved; count: number } | undefined
   /** Whether updates were dropped, so that the rest cannot be replayed either. */
   let hasGap = false
 
@@ -43,8 +43,11 @@ export const createBacklog = <S>(key: string): Backlog<S> => {
   const rebase: Backlog<S>['rebase'] = (loaded) => {
     const errors: unknown[] = []
     if (hasGap) {
-      const lost = `more than ${LIMIT} updates that could not be saved`
-      errors.push(Error(`"${key}" was changed elsewhere, and its new state replaces ${lost}`))
+      errors.push(
+        Error(
+          `"${key}" was changed elsewhere, and its new state replaces more than ${LIMIT} updates made here`,
+        ),
+      )
       clear()
     }
     let state = loaded
@@ -66,27 +69,26 @@ export const createBacklog = <S>(key: string): Backlog<S> => {
     keep: (reducer) => void reducers.push(reducer),
     change: (state) => void (unsaved = { state }),
     rebase,
-    startWrite: () => {
+    take: () => {
       lastWrite = { unsaved, count: reducers.length }
       return unsaved!.state
     },
-    written: () => (hasGap ? undefined : reducers.slice(0, lastWrite?.count ?? 0)),
+    taken: () => (hasGap ? undefined : reducers.slice(0, lastWrite?.count ?? 0)),
     restore: (earlier) => void (reducers = earlier.concat(reducers)),
     confirm: () => {
       if (!lastWrite) return
       reducers.splice(0, lastWrite.count)
-      if (unsaved === lastWrite.unsaved) unsaved = undefined
-      hasGap = !!lastWrite.leavesGap
+      // A gap may lie after the written state, unless that is the newest.
+      if (unsaved === lastWrite.unsaved) {
+        unsaved = undefined
+        hasGap = false
+      }
       lastWrite = undefined
     },
     limit: () => {
       hasGap ||= reducers.length > LIMIT
       if (!hasGap) return
-      if (lastWrite) {
-        // The write may yet land, and then covers only the updates that came before it.
-        lastWrite.leavesGap ||= reducers.length > lastWrite.count
-        lastWrite.count = 0
-      }
+      if (lastWrite) lastWrite.count = 0
       reducers = []
     },
     clear,

@@ -107,7 +107,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     // What is unsaved by now was made after that clear, and has to be written after it.
     if (now.clear !== 'none') return undefined
     const leftCopies = yield* slot.sweep()
-    const failure = yield* backlog.isPending() ? slot.write(backlog.startWrite()) : slot.cleanUp()
+    const failure = yield* backlog.isPending() ? slot.write(backlog.take()) : slot.cleanUp()
     if (failure) backlog.limit()
     else backlog.confirm()
     return failure ?? leftCopies

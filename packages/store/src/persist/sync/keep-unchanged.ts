@@ -25,8 +25,8 @@ const keepItems = (old: unknown, loaded: unknown): unknown => {
 
 /**
  * Gives a loaded state in which whatever has not changed is the store's own, so that only the rest
- * wakes its views. It is `reconcile` for a state that was parsed whole. Such a state shares nothing, so
- * the 900 bytes with which `reconcile` follows a table's changes would buy nothing here.
+ * wakes its views. Unlike `reconcile` it follows a new order of an object's keys, and it needs only
+ * the equality that `persist` ships anyway, since it compares from the leaves up.
  */
 export const keepUnchanged = <S>(old: S, loaded: S): S => {
   try {

@@ -177,15 +177,15 @@ export const link = <S>(
   const slot = createSlot(storage, settings, {
     onLanded: backlog.confirm,
     onWritten: (text, replaced) => {
-      if (isAttached(now)) overwrites?.record(text, replaced, backlog.written())
+      if (isAttached(now)) overwrites?.record(text, replaced, backlog.taken())
       neighbours.tellOthers()
     },
   })
 
   const mirror = createMirror(store, settings, now, backlog, {
     onChange: () => {
-      const isStalled = now.loop === 'busy' && Date.now() - requestedAt > STALLED_AFTER
-      if (isStalled && now.life === 'open') backlog.limit()
+      if (now.life === 'open' && now.loop !== 'idle' && Date.now() - requestedAt > STALLED_AFTER)
+        backlog.limit()
       if (now.report === 'none') schedule()
     },
     onCaughtUp: () => {

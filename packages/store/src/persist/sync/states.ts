@@ -2,7 +2,7 @@ import type { PersistStatus } from '../../saving/types.ts'
 
 /**
  * Every state of a link, and every way from one to another. A link is in one state of each group
- * at a time. An event moves each group whose current state lists it, and leaves the others alone.
+ * at a time, and starts in the first. An event moves each group whose current state lists it, and leaves the others alone.
  */
 const TRANSITIONS = {
   life: {
@@ -21,8 +21,8 @@ const TRANSITIONS = {
     busy: { finished: 'idle' },
   },
   read: {
-    none: { notified: 'due', reading: 'running' },
     due: { reading: 'running', clearing: 'none', gaveUp: 'none' },
+    none: { notified: 'due', reading: 'running' },
     running: { notified: 'due', answered: 'none', readFailed: 'owed', gaveUp: 'none' },
     /** It failed, and is tried again before the next write. */
     owed: { notified: 'due', reading: 'running', clearing: 'none', gaveUp: 'none' },
@@ -66,22 +66,15 @@ export type LinkState = Readonly<Current> & { on(event: LinkEvent): void }
 
 /** The state of a link that is about to make its first read. */
 export const createLinkState = (): LinkState => {
-  const current: Current = {
-    life: 'loading',
-    loop: 'idle',
-    read: 'due',
-    write: 'none',
-    clear: 'none',
-    health: 'good',
-    report: 'none',
-  }
-  const groups = Object.keys(current)
-  const table: Record<string, Record<string, Record<string, string>>> = TRANSITIONS
-  const names: Record<string, string> = current
+  const groups = Object.entries<Record<string, Record<string, string>>>(TRANSITIONS)
+  const current: Record<string, string> = {}
+  for (const [group, states] of groups) current[group] = Object.keys(states)[0]!
   const on = (event: LinkEvent): void => {
-    for (const group of groups) names[group] = table[group]![names[group]!]![event] ?? names[group]!
+    for (const [group, states] of groups) {
+      current[group] = states[current[group]!]![event] ?? current[group]!
+    }
   }
-  return Object.assign(current, { on })
+  return Object.assign(current as Current, { on })
 }
 
 /** Whether the link still follows the store and the key. */
