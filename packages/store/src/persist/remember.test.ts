@@ -120,7 +120,7 @@ describe('other tabs', () => {
   test('a page that returns from the back/forward cache catches up', () => {
     const { store } = start('light')
     localStorage.app = saved('dark')
-    window.dispatchEvent(new window.Event('pageshow'))
+    window.dispatchEvent(new window.PageTransitionEvent('pageshow', { persisted: true }))
     expect(store.read()).toBe('dark')
   })
 

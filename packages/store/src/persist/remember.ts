@@ -83,9 +83,9 @@ export const remember = <S, Options extends RememberOptions<S> = RememberOptions
       if (!(globalThis as { [TRAVELLING]?: boolean })[TRAVELLING]) sync(true)
     }
 
-    // A page that returns from the back/forward cache has missed its storage events. Neither that
-    // event nor the one for `localStorage.clear()` has a key.
-    const onEvent = (event: StorageEvent): unknown => (event.key ?? key) === key && sync()
+    // A page that returns from the back/forward cache has missed its storage events.
+    const onEvent = (event: StorageEvent & PageTransitionEvent): unknown =>
+      (event.key === key || event.persisted) && sync()
 
     sync()
     return cancelAll([
