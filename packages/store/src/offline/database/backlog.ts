@@ -2,7 +2,7 @@ import type { IO } from '../../core/types.ts'
 import { applyPatches } from '../../patch/apply.ts'
 import type { Contents } from '../storage/layout.ts'
 import { changesBetween } from '../storage/log.ts'
-import type { Step } from './types.ts'
+import type { Operation } from './types.ts'
 
 /** How many updates are kept for a replay while writes fail. Each may hold on to a past state. */
 const LIMIT = 1000
@@ -10,7 +10,7 @@ const LIMIT = 1000
 interface Update<S> {
   /** Counts up through all of a tab's updates. */
   number: number
-  reducer: Step<S>
+  reducer: Operation<S>
   isOfState: boolean
   /** Whether a write has been begun with this as its last update. */
   endsWrite?: boolean
@@ -19,7 +19,7 @@ interface Update<S> {
 /** The updates of this tab that are not known to be stored. */
 export interface Backlog<S> {
   size: IO<number>
-  add(reducer: Step<S>, isOfState: boolean): void
+  add(reducer: Operation<S>, isOfState: boolean): void
   /** Runs the updates whose numbers are above `upTo`. */
   replay(contents: Contents<S>, upTo: number): Contents<S>
   /** Notes that a write takes all updates so far, and gives the last one's number. */

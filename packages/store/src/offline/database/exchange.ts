@@ -2,9 +2,9 @@ import type { IO } from '../../core/types.ts'
 import { reconcile } from '../../patch/reconcile.ts'
 import { newerVersion } from '../../saving/upgrade.ts'
 import { restartLog, type Transaction } from '../storage/connection.ts'
-import { blankHead, HEAD, type Contents, type Entry, type Head } from '../storage/layout.ts'
+import { blankHead, HEAD, type Contents, type LogEntry, type Head } from '../storage/layout.ts'
 import { changesBetween, packPatches, storedUpTo, withEntry, type Stored } from '../storage/log.ts'
-import { emptyQueue, isHead, readRecords, writeSnapshot } from '../storage/records.ts'
+import { noEdits, isHead, readRecords, writeSnapshot } from '../storage/records.ts'
 import type { Backlog } from './backlog.ts'
 import { interpret } from './interpret.ts'
 import type { Replica } from './replica.ts'
@@ -50,7 +50,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
   const blank = (head: Head, state: S): Stored<S> => ({
     ...head,
     head,
-    contents: { ...emptyQueue(), state },
+    contents: { ...noEdits(), state },
   })
 
   const reset = (head: Head): void => {
@@ -77,8 +77,8 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     open: IO<Transaction>,
     before: Contents<S>,
     after: Contents<S>,
-    fields: Pick<Entry, 'upTo' | 'follows' | 'leaves'>,
-  ): Promise<Entry> | undefined => {
+    fields: Pick<LogEntry, 'upTo' | 'follows' | 'leaves'>,
+  ): Promise<LogEntry> | undefined => {
     const changes = changesBetween(before, after)
     if (!changes.length && !fields.leaves) return undefined
     const { epoch } = exchange.stored.head

@@ -1,6 +1,7 @@
 import { isSettled } from '../../core/phase.ts'
 import type { IO, Store } from '../../core/types.ts'
 import type { Path } from '../../derived/place.ts'
+import { LINK } from '../../protocol.ts'
 import { isPage } from '../../saving/page.ts'
 import { createStatus } from '../../saving/status.ts'
 import type { PersistStatus } from '../../saving/types.ts'
@@ -13,7 +14,7 @@ import { createExchange } from './exchange.ts'
 import { followPage } from './page.ts'
 import { createReplica } from './replica.ts'
 import { createSession, INTERRUPTED, type Session } from './session.ts'
-import { LINK, type Database, type Link, type Settings, type Step } from './types.ts'
+import type { Database, Link, Operation, Settings } from './types.ts'
 
 /** The pause after a failure doubles from the first of these, up to the second. */
 const MIN_PAUSE = 100
@@ -61,7 +62,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
   }
   const { status, publish } = createStatus(currentStatus, onError)
 
-  const add = (reducer: Step<S>, isOfState: boolean): void => {
+  const add = (reducer: Operation<S>, isOfState: boolean): void => {
     backlog.add(reducer, isOfState)
     if (page?.isAway) writeNow()
     wake()

@@ -4,7 +4,7 @@ import type { IO, Reducer, Store } from '../../core/types.ts'
 import { holdingIn, type Path } from '../../derived/place.ts'
 import { followUpdates, type Update } from '../../saving/updates.ts'
 import type { Contents } from '../storage/layout.ts'
-import { emptyQueue } from '../storage/records.ts'
+import { noEdits } from '../storage/records.ts'
 import type { Settings } from './types.ts'
 
 /** This tab's view of a database: what is stored, with its own updates on top. The store shows its state. */
@@ -96,7 +96,7 @@ export const createReplica = <S>(
   }
 
   const replica: Replica<S> = {
-    contents: { ...emptyQueue(), state: holdingIn(path, path.root.read()).value as S },
+    contents: { ...noEdits(), state: holdingIn(path, path.root.read()).value as S },
     show: (contents, alongside) => {
       isBehind = isAttached && (isBehind || !Object.is(contents.state, replica.contents.state))
       put(contents, alongside)

@@ -1,4 +1,5 @@
 import type { IO, Store } from '../../core/types.ts'
+import type { LINK } from '../../protocol.ts'
 import type { SavingSettings } from '../../saving/settings.ts'
 import type { PersistHandle, SavingOptions } from '../../saving/types.ts'
 import type { Contents } from '../storage/layout.ts'
@@ -10,9 +11,6 @@ export interface DatabaseOptions<S> extends SavingOptions<S> {
   /** Asked for the first state while the database is new. `undefined` means that there is none. */
   adopt?: (() => Promise<S | undefined>) | undefined
 }
-
-/** The key under which a database offers its `Link` to an outbox, even one of another copy of the package. */
-export const LINK: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.database')
 
 /** A store's running link to IndexedDB. */
 export interface Database<S> extends PersistHandle {
@@ -27,7 +25,7 @@ export type Settings<S> = SavingSettings<S> & Pick<DatabaseOptions<S>, 'name' | 
  * One update, as a function that never throws. `isBlind` says that a leaving page is about to write
  * its effect on top of contents that it has not seen.
  */
-export type Step<S> = (contents: Contents<S>, isBlind?: boolean) => Contents<S>
+export type Operation<S> = (contents: Contents<S>, isBlind?: boolean) => Contents<S>
 
 /** What a database lets an outbox do. */
 export interface Link<S> {
@@ -41,7 +39,7 @@ export interface Link<S> {
   stored: IO<Contents<S> | undefined>
   isStopped: IO<boolean>
   /** Changes the queue. It shows at once, and is stored as an update of the store is. */
-  update: (step: Step<S>) => void
+  update: (step: Operation<S>) => void
   /** Asks for a write even if no update waits, for the sake of `Extension.finish`. */
   requestWrite: IO<void>
   extension?: Extension<S>

@@ -1,9 +1,9 @@
 import type { Patch } from '../../patch/types.ts'
 import { deepEqual } from '../../values/deep-equal.ts'
-import type { Edit, Queue } from '../storage/layout.ts'
+import type { Edit, Edits } from '../storage/layout.ts'
 import type { Definitions } from './types.ts'
 
-type Waiting = Queue['waiting']
+type Waiting = Edits['waiting']
 type Replacement = Extract<Patch, { op: 'replace' }>
 
 /** The edit at an index of the queue. */
@@ -20,13 +20,13 @@ const replacesTheSame = (one: readonly Patch[], other: readonly Patch[]): boolea
 
 /**
  * Merges into the edit at `index` those that directly follow it, as long as all are untried edits of one
- * `writable` that replace the same values. `onMerge` hears of each that goes.
+ * `writable` that replace the same values. `merged` gets the id of each that goes, with the one that stays.
  */
 export const mergeAt = <S>(
   waiting: Waiting,
   index: number,
   definitionOf: Definitions<S>,
-  onMerge: (id: string, into: string) => void,
+  merged: Map<string, string>,
 ): Waiting => {
   const first = editAt(waiting, index)
   if (!first || first.tries || first.isConfirmed || !definitionOf(first)?.isWritable) return waiting
@@ -37,7 +37,7 @@ export const mergeAt = <S>(
     const fits = next.name === first.name && definitionOf(next) && !next.tries
     if (!fits || !replacesTheSame(patches, next.args as Patch[])) break
     rest = rest.without(next.id)
-    onMerge(next.id, first.id)
+    merged.set(next.id, first.id)
   }
   if (!latest) return waiting
   const args = latest.args.map((patch, at) => ({

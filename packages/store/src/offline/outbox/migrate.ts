@@ -1,7 +1,7 @@
 import { ensure } from '../../core/assert.ts'
 import type { Link } from '../database/types.ts'
-import type { Edit, Queue } from '../storage/layout.ts'
-import { assertStorable } from './answer.ts'
+import type { Edit, Edits } from '../storage/layout.ts'
+import { assertStorable } from '../storage/pack.ts'
 import type { OutboxOptions } from './types.ts'
 
 /**
@@ -10,7 +10,7 @@ import type { OutboxOptions } from './types.ts'
  */
 export const migrateEdits = <S>(
   link: Link<S>,
-  seen: Queue,
+  seen: Edits,
   migrate: NonNullable<OutboxOptions['migrate']>,
   onError: (error: unknown) => void,
 ): void => {
@@ -27,7 +27,7 @@ export const migrateEdits = <S>(
         'The result of migrate',
         '{ name, args }',
       )
-      assertStorable(args, 'args')
+      assertStorable(args, ['args'])
       // The arguments' identity stands for one edit's record.
       migrated.set(id, { name, args: [...args] })
     } catch (error) {
@@ -36,7 +36,7 @@ export const migrateEdits = <S>(
   }
   if (!migrated.size) return
 
-  const inTable = (edits: Queue['waiting']): Queue['waiting'] =>
+  const inTable = (edits: Edits['waiting']): Edits['waiting'] =>
     edits.withAll(
       [...migrated].flatMap(([id, fields]): [string, Edit][] => {
         const edit = edits.get(id)

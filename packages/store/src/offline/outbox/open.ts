@@ -15,11 +15,11 @@ import { listen } from '../../saving/page.ts'
 import { createStatus } from '../../saving/status.ts'
 import type { Link } from '../database/types.ts'
 import { newId } from '../storage/id.ts'
-import type { Edit, Queue } from '../storage/layout.ts'
-import { assertStorable } from './answer.ts'
+import type { Edit, Edits } from '../storage/layout.ts'
+import { assertStorable } from '../storage/pack.ts'
 import { createHistory } from './history.ts'
 import { migrateEdits } from './migrate.ts'
-import { createScreen, type QueueStep, type View } from './screen.ts'
+import { createScreen, type EditsOperation, type View } from './screen.ts'
 import { createSender } from './sender.ts'
 import type { Definition, EditOptions, Outbox, OutboxOptions, OutboxStatus } from './types.ts'
 
@@ -54,7 +54,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
     definitionOf,
     onChange: publish,
   })
-  const history = createHistory(screen, sender.merged)
+  const history = createHistory(screen, sender)
 
   // The database hears of a change of this tab's only once that is committed.
   observeRoot(internalsOf(view) as Root<View<S>>, ({ before: old, after: now }) => {
@@ -90,7 +90,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
   }
   link.extension.onChange()
 
-  const change = (step: QueueStep): void => {
+  const change = (step: EditsOperation): void => {
     if (link.isStopped()) throw Error('The outbox has stopped, so the edit was not made')
     screen.show(step(view.read().queue), step)
   }
@@ -104,7 +104,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
     version,
   })
 
-  const appended = (queue: Queue, edit: Edit): Queue => ({
+  const appended = (queue: Edits, edit: Edit): Edits => ({
     ...queue,
     waiting: queue.waiting.with(edit.id, edit),
   })
@@ -124,7 +124,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
       change((queue) => appended(queue, edit))
       const first = { record: screen.recordOf(edit), before, after }
       history.add(reducer, first)
-      screen.noteEdit(first)
+      screen.noteEdit(first, reducer)
     })
 
   const register = (name: string, definition: Definition<S>, given: EditOptions<S> = {}): void => {
@@ -150,7 +150,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
       const reducerOf = (args: readonly unknown[]): Reducer<S> => reducer(...(args as never))
       register(name, { reducerOf, send, isWritable: false }, given)
       return (...args) => {
-        assertStorable(args, 'args')
+        assertStorable(args, ['args'])
         return () =>
           propose(
             name,
@@ -164,7 +164,7 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
       register(name, { reducerOf, send, isWritable: true }, given)
       const patchesOf = (before: S, after: S): Patch[] | undefined => {
         const patches = diff(before, after)
-        for (const patch of patches) assertStorable(patch, ['state', ...patch.path].join('.'))
+        for (const patch of patches) assertStorable(patch, ['state', ...patch.path])
         return patches.length ? patches : undefined
       }
       return {

@@ -1,8 +1,9 @@
 import { assertSource, ensure } from '../../core/assert.ts'
 import { inTransaction } from '../../core/phase.ts'
 import type { IO } from '../../core/types.ts'
+import { LINK } from '../../protocol.ts'
 import { checkFunctions } from '../../saving/checks.ts'
-import { LINK, type Database } from '../database/types.ts'
+import type { Database } from '../database/types.ts'
 import { open } from './open.ts'
 import type { Outbox, OutboxOptions } from './types.ts'
 

@@ -1,7 +1,7 @@
 import { applyPatches } from '../../patch/apply.ts'
 import { diff } from '../../patch/diff.ts'
 import type { Patch } from '../../patch/types.ts'
-import type { Edit, Queue } from '../storage/layout.ts'
+import type { Edit, Edits } from '../storage/layout.ts'
 import type { Definitions } from './types.ts'
 
 /** Any patch, with the fields that it lacks as `undefined`. */
@@ -35,7 +35,7 @@ const takeOver = (patch: Change, refused: Change): Change[] => {
  * Moves an edit to `refused`, and takes its `changes` out of the later edits of writables. One that
  * changed the same value takes over its `before`, and one that needs a row of its making is refused too.
  */
-export const refuse = <Q extends Queue, S>(
+export const refuse = <Q extends Edits, S>(
   queue: Q,
   edit: Edit,
   reason: unknown,

@@ -1,5 +1,4 @@
-/** Marks a refusal for every copy of the package. */
-const REFUSAL: unique symbol = /* @__PURE__ */ Symbol.for('carafe.1.refusal')
+import { REFUSAL } from '../../protocol.ts'
 
 /**
  * What `send` throws where the server has said no. It is the only error that ends an edit: any other

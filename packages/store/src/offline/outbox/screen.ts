@@ -7,13 +7,13 @@ import { run } from '../../optimistic/replay.ts'
 import { createShown, type Shown } from '../../optimistic/shown.ts'
 import { rowChanges } from '../../patch/moves.ts'
 import { orElse } from '../../values/or-else.ts'
-import { findIndex, push, queueOf, slice, toArray, type Queue as List } from '../../values/queue.ts'
-import type { Edit, Queue } from '../storage/layout.ts'
-import { emptyQueue } from '../storage/records.ts'
+import { findIndex, push, queueOf, slice, toArray, type Queue } from '../../values/queue.ts'
+import type { Edit, Edits } from '../storage/layout.ts'
+import { noEdits } from '../storage/records.ts'
 import { editAt } from './merge.ts'
 import type { Definition, Definitions } from './types.ts'
 
-/** Only the first edit can have been sent, but a push may come before the news that it is first. */
+/** Only the first edit can have been sent, but its push may come before this tab reads that it is first. */
 const MAY_BE_SENT = 8
 
 /** How this tab shows an edit. One that it does not define changes nothing. */
@@ -22,27 +22,27 @@ interface EditRecord<S> extends LogRecord<S> {
   definition: Definition<S> | undefined
 }
 
-/** A change to the queue that this tab makes. See `Step` for `isBlind`. */
-export type QueueStep = (queue: Queue, isBlind?: boolean) => Queue
+/** A change to the queue that this tab makes. See `Operation` for `isBlind`. */
+export type EditsOperation = (queue: Edits, isBlind?: boolean) => Edits
 
 /** The queue as this tab shows it. It is in a store, so that a transaction rolls it back. */
 export interface View<S> {
-  queue: Queue
+  queue: Edits
   /** A record for each waiting edit. */
-  log: List<EditRecord<S>>
+  log: Queue<EditRecord<S>>
   /** The waiting edits, where the first says so if this tab cannot send it. */
-  waiting: Queue['waiting']
+  waiting: Edits['waiting']
   /** The change that has led here, if it has yet to reach the database. */
-  step?: QueueStep | undefined
+  step?: EditsOperation | undefined
 }
 
 /** The waiting edits, replayed on the confirmed state. */
 export interface Screen<S> extends Shown<S> {
   view: Store<View<S>>
-  waiting: Readable<Queue['waiting']>
-  refused: Readable<Queue['refused']>
+  waiting: Readable<Edits['waiting']>
+  refused: Readable<Edits['refused']>
   /** `isRedefined` says that edits which are shown already may have a new definition. */
-  show(queue: Queue, step?: QueueStep, isRedefined?: boolean): void
+  show(queue: Edits, step?: EditsOperation, isRedefined?: boolean): void
   recordOf(edit: Edit): LogRecord<S>
   /** What an edit does to a confirmed state, which is nothing once a push has brought it. */
   guessOf: (edit: Edit) => Reducer<S>
@@ -56,7 +56,7 @@ export const createScreen = <S>(
   definitionOf: Definitions<S>,
   whyUnknown: (edit: Edit) => string,
 ): Screen<S> => {
-  const empty = emptyQueue()
+  const empty = noEdits()
   const view = create((): View<S> => ({ queue: empty, log: queueOf(), waiting: empty.waiting }))()
   /** By arguments, which stay the same from try to try, so that a try costs no replay. */
   const records = new WeakMap<object, EditRecord<S>>()
@@ -89,7 +89,7 @@ export const createScreen = <S>(
   /** It keeps the stretch of the log that is unchanged, so the cost follows the change. */
   const logOf = (
     old: View<S>,
-    waiting: Queue['waiting'],
+    waiting: Edits['waiting'],
     isRedefined?: boolean,
   ): View<S>['log'] => {
     const before = old.queue.waiting
@@ -108,7 +108,7 @@ export const createScreen = <S>(
     return log
   }
 
-  const explained = (waiting: Queue['waiting']): Queue['waiting'] => {
+  const explained = (waiting: Edits['waiting']): Edits['waiting'] => {
     const first = editAt(waiting, 0)
     return first && !definitionOf(first)
       ? waiting.with(first.id, { ...first, reason: whyUnknown(first) })

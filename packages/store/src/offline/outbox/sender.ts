@@ -1,70 +1,63 @@
-import type { IO, Readable, Reducer } from '../../core/types.ts'
-import { diff } from '../../patch/diff.ts'
+import type { IO, Readable } from '../../core/types.ts'
 import type { Link } from '../database/types.ts'
-import type { Claim, Contents, Edit } from '../storage/layout.ts'
+import type { Claim, Contents, Edit, Edits } from '../storage/layout.ts'
 import { released } from '../storage/log.ts'
-import { acceptance, storableReason } from './answer.ts'
 import { editAt, mergeAt } from './merge.ts'
-import { refuse } from './rebase.ts'
+import { acceptance, failure, rejection, type Knowledge, type Outcome } from './outcomes.ts'
 import { isRefusal } from './refusal.ts'
-import type { Definitions, OutboxStatus } from './types.ts'
+import type { OutboxStatus } from './types.ts'
 
-/** The pause after a failed try doubles from the first of these, up to the second. */
-const MIN_PAUSE = 1000
-const MAX_PAUSE = 30_000
-
-interface Options<S> {
+interface Options<S> extends Knowledge<S> {
   when: Readable<boolean> | undefined
   timeout: number
-  onError: (error: unknown) => void
-  definitionOf: Definitions<S>
-  /** What an edit does to a state, which is nothing once a push has brought it. It never throws. */
-  guessOf: (edit: Edit) => Reducer<S>
   /** Whether this tab has seen `isConfirmed` hold for an edit. */
   isEchoed: (edit: Edit) => boolean
   /** Something has changed that `status` depends on. */
   onChange: IO<void>
 }
 
-/** How a try has ended, until that is stored. */
-interface Outcome<S> {
-  id: string
-  /** An answer counts while its edit waits. A failure counts only while its claim stands. */
-  isAnswer: boolean
-  step: (contents: Contents<S>, edit: Edit) => Contents<S>
-}
-
 /**
- * This tab's part in sending. It changes the queue only as the last step of a write, which counts only
+ * This tab's part in sending. It changes the edits only as the last step of a write, which counts only
  * if no other tab has written in between. So a try starts once its claim is stored, and never before.
  */
 export interface Sender<S> {
-  /** That last step: it merges new edits, settles a try and claims the next. */
+  /** That last step: it settles a try, merges new edits and claims the next try. */
   finish: (contents: Contents<S>, stored: Contents<S>) => Contents<S>
-  /** Looks at the queue, and does what is due. */
+  /** Looks at the edits, and does what is due. */
   check: IO<void>
   /** Ends the pause before the next try. */
   hurry: IO<void>
   /** Gives up the try under way, and its claim. */
   leave: IO<void>
   status: IO<OutboxStatus>
+  /** How this tab's last try has ended, until the `check` after that is stored. */
+  outcome: IO<Outcome<S> | undefined>
   /** For each edit that the last `finish` has merged, the one that it went into. */
   merged: Map<string, string>
 }
 
 export const createSender = <S>(link: Link<S>, options: Options<S>): Sender<S> => {
-  const { when, timeout, onError, definitionOf, guessOf, isEchoed, onChange } = options
+  const { when, timeout, definitionOf, guessOf, isEchoed, onChange } = options
   const { writer } = link
   const merged = new Map<string, string>()
-  let current: { id: string; controller: AbortController; until: number } | undefined
+  let current: { edit: Edit; controller: AbortController; until: number } | undefined
   let outcome: Outcome<S> | undefined
-  /** The last try that was started, as its edit's id and number. */
-  let started: string | undefined
+  /** The last try that was claimed, as its edit's id and its number. */
+  let lastClaimed: string | undefined
   /** A try that began by this time is followed by no pause. Opening a page ends one too. */
   let hurriedAt = Date.now()
   let timer: ReturnType<typeof setTimeout> | undefined
 
-  const isAllowed = (): boolean => !link.isStopped() && (!when || when.read())
+  const maySend = (edit: Edit): boolean =>
+    !link.isStopped() && (!when || when.read()) && !!definitionOf(edit)
+
+  /** The first edit, if this tab could begin to send it. */
+  const nextIn = ({ waiting }: Edits): Edit | undefined => {
+    const first = editAt(waiting, 0)
+    return first && first.id !== current?.edit.id && link.stored() && maySend(first)
+      ? first
+      : undefined
+  }
 
   /** The claim or the pause that keeps this tab from an edit. After the clock was put back, none does. */
   const obstacleTo = ({ id }: Edit, claim: Claim | undefined, now: number): Claim | undefined => {
@@ -72,115 +65,60 @@ export const createSender = <S>(link: Link<S>, options: Options<S>): Sender<S> =
     return (claim.writer ? claim.writer === writer : claim.from <= hurriedAt) ? undefined : claim
   }
 
-  /** The first edit, if this tab could send it. */
-  const nextIn = ({ waiting }: Contents<S>): Edit | undefined => {
-    const first = editAt(waiting, 0)
-    return first && first.id !== current?.id && link.stored() && isAllowed() && definitionOf(first)
-      ? first
-      : undefined
-  }
-
-  const isDue = ({ id, isAnswer }: Outcome<S>, { waiting, claim }: Contents<S>): boolean =>
-    waiting.has(id) && (isAnswer || (claim?.id === id && claim.writer === writer))
-
-  /** An echo may be gone from the state by the time that another tab, or another try, looks for it. */
-  const unstoredEcho = ({ waiting }: Contents<S>): Edit | undefined => {
-    const first = editAt(waiting, 0)
-    return first?.tries && !first.isConfirmed && isEchoed(first) ? first : undefined
+  /** The edit that the outcome is about, if the outcome still counts. */
+  const subjectIn = ({ waiting, claim }: Edits): Edit | undefined => {
+    const edit = outcome && waiting.get(outcome.id)
+    const failedTry = outcome?.failedTry
+    return !failedTry || (edit?.tries === failedTry && claim?.writer === writer) ? edit : undefined
   }
 
   const finish: Sender<S>['finish'] = (contents, stored) => {
-    const merge = (waiting: Contents<S>['waiting'], index: number): Contents<S>['waiting'] =>
-      mergeAt(waiting, index, definitionOf, (id, into) => merged.set(id, into))
-    merged.clear()
-    let next = contents
-    if (outcome && isDue(outcome, next)) next = outcome.step(next, next.waiting.get(outcome.id)!)
-
+    const subject = subjectIn(contents)
+    const next = subject ? outcome!.apply(contents, subject) : contents
     let { waiting, claim } = next
-    const echo = unstoredEcho(next)
-    if (echo) waiting = waiting.with(echo.id, { ...echo, isConfirmed: true })
+    const merge = (index: number): void =>
+      void (waiting = mergeAt(waiting, index, definitionOf, merged))
+    merged.clear()
+
+    // An echo may be gone from the state by the time that another tab looks for it.
+    const oldest = editAt(waiting, 0)
+    if (oldest?.tries && !oldest.isConfirmed && isEchoed(oldest)) {
+      waiting = waiting.with(oldest.id, { ...oldest, isConfirmed: true })
+    }
 
     // New edits are the last ones.
     let index = waiting.size - 1
     while (index > 0 && !stored.waiting.has(waiting.keyAt(index)!)) index--
-    for (; index < waiting.size - 1; index++) waiting = merge(waiting, index)
+    for (; index < waiting.size - 1; index++) merge(index)
 
     const from = Date.now()
     const first = nextIn(next)
     if (first && !obstacleTo(first, claim, from)) {
       // What a leaving page wrote has not been merged yet.
-      waiting = merge(waiting, 0).update(first.id, (edit) => ({ ...edit, tries: edit.tries + 1 }))
+      merge(0)
+      waiting = waiting.update(first.id, (edit) => ({ ...edit, tries: edit.tries + 1 }))
       claim = { id: first.id, from, until: from + timeout, writer }
     }
     return waiting === next.waiting ? next : { ...next, waiting, claim }
   }
 
-  const answer = (id: string, step: Outcome<S>['step']): void => {
-    if (!link.stored()?.waiting.has(id) || (outcome?.id === id && outcome.isAnswer)) return
-    outcome = { id, isAnswer: true, step }
-    check()
-  }
-
-  const accept = (edit: Edit, result: unknown): void => {
-    // By then it may be known that a push has brought the edit.
-    let latest = edit
-    const reducer = acceptance<S>(result, (state) => guessOf(latest)(state), onError)
-    answer(edit.id, (contents, stored) => {
-      latest = stored
-      const waiting = contents.waiting.without(edit.id)
-      return { ...contents, state: reducer(contents.state), waiting, claim: undefined }
-    })
-  }
-
-  const turnDown = (id: string, reason: unknown): void =>
-    answer(id, (contents, edit) => {
-      const changes = definitionOf(edit)?.isWritable
-        ? (edit.args as never)
-        : diff(contents.state, guessOf(edit)(contents.state))
-      return refuse(contents, edit, storableReason(reason), changes, definitionOf)
-    })
-
-  const fail = (id: string, error: unknown): void => {
-    const reason = storableReason(error)
-    const now = Date.now()
-    // Clients that an outage has hit together do not all come back together.
-    const share = 1 - Math.random() / 4
-    current = undefined
-    outcome = {
-      id,
-      isAnswer: false,
-      step: (contents, edit) => {
-        const pause = share * Math.min(MAX_PAUSE, MIN_PAUSE * 2 ** (edit.tries - 1))
-        const waiting = contents.waiting.with(id, { ...edit, reason })
-        return {
-          ...contents,
-          waiting,
-          claim: { id, from: contents.claim!.from, until: now + pause },
-        }
-      },
-    }
-  }
-
   const start = (edit: Edit, until: number): void => {
     const { id, args } = edit
-    const own = (current = { id, controller: new AbortController(), until })
+    const own = (current = { edit, controller: new AbortController(), until })
     const before = link.contents().state
     const delivery = { id, signal: own.controller.signal, before, after: guessOf(edit)(before) }
-    const end = (): void => void (current === own && (current = undefined))
+    const end = (ending: Outcome<S>): void => {
+      // An answer counts while its edit waits, however late it is. A failure counts only in time.
+      const isAnswered = outcome?.id === id && !outcome.failedTry
+      const counts = ending.failedTry ? current === own : link.stored()?.waiting.has(id)
+      if (counts && !isAnswered) outcome = ending
+      if (current === own) current = undefined
+      check()
+    }
     new Promise((resolve) => resolve(definitionOf(edit)!.send(args as never, delivery))).then(
-      (result) => {
-        end()
-        accept(edit, result)
-      },
-      (error: unknown) => {
-        if (isRefusal(error)) {
-          end()
-          turnDown(id, error.cause)
-        } else if (current === own) {
-          fail(id, error)
-          check()
-        }
-      },
+      (result) => end(acceptance(id, result, options)),
+      (error: unknown) =>
+        end(isRefusal(error) ? rejection(id, error.cause, options) : failure(edit, error)),
     )
   }
 
@@ -192,28 +130,35 @@ export const createSender = <S>(link: Link<S>, options: Options<S>): Sender<S> =
 
   const release = (): void => link.update((contents) => released(contents, writer))
 
+  /** Ends the try under way, if its time is up or its answer is no longer needed. */
+  const checkTry = (now: number): void => {
+    if (!current) return
+    const { edit, until } = current
+    if (outcome?.id === edit.id || !link.contents().waiting.has(edit.id)) return abort()
+    if (now < until) return
+    const error = new DOMException(`No answer within ${timeout} ms`, 'TimeoutError')
+    outcome = failure(edit, error)
+    abort(error)
+  }
+
+  /** Starts the try that this tab has claimed, if that has just been stored. */
+  const checkClaim = ({ claim, waiting }: Edits, now: number): void => {
+    const edit = claim?.writer === writer && waiting.get(claim.id)
+    if (!edit || lastClaimed === edit.id + edit.tries) return
+    lastClaimed = edit.id + edit.tries
+    hurriedAt = -Infinity
+    // Much may have happened while the claim was being stored.
+    const isWanted = !outcome && now < claim.until && nextIn(link.contents())?.id === edit.id
+    if (isWanted) start(edit, claim.until)
+    else release()
+  }
+
   const check = (): void => {
     const stored = link.stored()
     const now = Date.now()
-    if (outcome && !(stored && isDue(outcome, stored))) outcome = undefined
-    if (current && (outcome?.id === current.id || !link.contents().waiting.has(current.id))) abort()
-    if (current && now >= current.until) {
-      const { id } = current
-      const error = new DOMException(`No answer within ${timeout} ms`, 'TimeoutError')
-      abort(error)
-      fail(id, error)
-    }
-
-    const claim = stored?.claim
-    const claimed = claim?.writer === writer && stored!.waiting.get(claim.id)
-    if (claimed && started !== claimed.id + claimed.tries) {
-      started = claimed.id + claimed.tries
-      hurriedAt = -Infinity
-      // Much may have happened while the claim was being stored.
-      const isWanted = !outcome && now < claim.until && nextIn(link.contents())?.id === claimed.id
-      if (isWanted) start(claimed, claim.until)
-      else release()
-    }
+    if (!stored || !subjectIn(stored)) outcome = undefined
+    checkTry(now)
+    if (stored) checkClaim(stored, now)
 
     const contents = link.contents()
     const first = nextIn(contents)
@@ -229,6 +174,7 @@ export const createSender = <S>(link: Link<S>, options: Options<S>): Sender<S> =
     finish,
     check,
     merged,
+    outcome: () => outcome,
     hurry: () => {
       hurriedAt = Date.now()
       check()
@@ -244,7 +190,7 @@ export const createSender = <S>(link: Link<S>, options: Options<S>): Sender<S> =
       const first = editAt(waiting, 0)
       if (!first) return 'idle'
       if (claim?.id === first.id && claim.writer && Date.now() < claim.until) return 'sending'
-      if (!isAllowed() || !definitionOf(first)) return 'paused'
+      if (!maySend(first)) return 'paused'
       return first.reason === undefined ? 'sending' : 'retrying'
     },
   }

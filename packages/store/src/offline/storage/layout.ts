@@ -46,14 +46,14 @@ export interface Claim {
 }
 
 /** The outbox's share of a database, which is kept whether or not a tab has an outbox. */
-export interface Queue {
+export interface Edits {
   waiting: Table<string, Edit>
   refused: Table<string, Edit>
   claim?: Claim | undefined
 }
 
 /** All that a database holds. */
-export interface Contents<S> extends Queue {
+export interface Contents<S> extends Edits {
   state: S
 }
 
@@ -95,7 +95,7 @@ export interface Chunk {
 }
 
 /** One write. */
-export interface Entry {
+export interface LogEntry {
   /** Its key, which IndexedDB counts up. */
   seq: number
   /** If present, the entry counts only if it directly follows the one with this `seq`. */

@@ -1,7 +1,7 @@
 import { applyPatches } from '../../patch/apply.ts'
 import { diff } from '../../patch/diff.ts'
 import type { Patch } from '../../patch/types.ts'
-import type { Contents, Entry, Head, Queue, Writers } from './layout.ts'
+import type { Contents, LogEntry, Head, Edits, Writers } from './layout.ts'
 import { createPacker, unpack } from './pack.ts'
 
 /** What a record costs to read, besides its values. */
@@ -35,7 +35,7 @@ export const changesBetween = <S>(before: Contents<S>, after: Contents<S>): Patc
   )
 
 /** The stored form of patches. The log is never played backwards, so it leaves out what they replace. */
-export const packPatches = (changes: Patch[]): Pick<Entry, 'patches' | 'slots' | 'size'> => {
+export const packPatches = (changes: Patch[]): Pick<LogEntry, 'patches' | 'slots' | 'size'> => {
   const packer = createPacker()
   const patches = changes.map((change) => {
     const patch = { ...change }
@@ -51,7 +51,7 @@ export const packPatches = (changes: Patch[]): Pick<Entry, 'patches' | 'slots' |
 }
 
 /** The queue without that writer's claim. */
-export const released = <Q extends Queue>(queue: Q, writer: string): Q =>
+export const released = <Q extends Edits>(queue: Q, writer: string): Q =>
   queue.claim && queue.claim.writer === writer ? { ...queue, claim: undefined } : queue
 
 /** The number of a writer's last update that is stored. */
@@ -61,7 +61,7 @@ export const storedUpTo = (writers: Writers, writer: string): number =>
 /** What is stored once an entry has led to these contents. */
 export const withEntry = <S>(
   { head, logged, writers }: Stored<S>,
-  { seq, size, writer, upTo }: Pick<Entry, 'seq' | 'size' | 'writer' | 'upTo'>,
+  { seq, size, writer, upTo }: Pick<LogEntry, 'seq' | 'size' | 'writer' | 'upTo'>,
   contents: Contents<S>,
 ): Stored<S> => ({
   head,
@@ -79,7 +79,7 @@ export const withEntry = <S>(
  */
 export const playLog = <S>(
   start: Stored<S>,
-  entries: Entry[],
+  entries: LogEntry[],
   version: number,
   findings: Findings,
 ): Stored<S> =>

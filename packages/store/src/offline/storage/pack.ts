@@ -112,3 +112,7 @@ export const unpack = (slots: Slot[], tableOf: (packed: never) => unknown = tabl
     })
   }
 }
+
+/** Throws a TypeError for a value that cannot be stored. The path in its message begins with `path`. */
+export const assertStorable = (value: unknown, path: Path): void =>
+  createPacker().pack([value], 0, path)

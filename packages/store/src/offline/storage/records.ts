@@ -1,14 +1,14 @@
 import { table } from '../../table/table.ts'
 import { resultOf, restartLog, type Transaction } from './connection.ts'
 import { newId } from './id.ts'
-import { HEAD, type Chunk, type Contents, type Entry, type Head, type Queue } from './layout.ts'
+import { HEAD, type Chunk, type Contents, type LogEntry, type Head, type Edits } from './layout.ts'
 import type { Findings, Stored } from './log.ts'
-import { chunksOf, keepOnly, openSnapshot, QUEUE, STATE } from './snapshot.ts'
+import { chunksOf, keepOnly, openSnapshot, EDITS, STATE } from './snapshot.ts'
 
 /** The records of a database, as they were read. */
-export type Records = [head: Head | undefined, log: Entry[], chunks?: Chunk[]]
+export type Records = [head: Head | undefined, log: LogEntry[], chunks?: Chunk[]]
 
-export const emptyQueue = (): Queue => ({ waiting: table(), refused: table() })
+export const noEdits = (): Edits => ({ waiting: table(), refused: table() })
 
 /** Asks at once for all that a tab lacks, which is the snapshot too unless it knows one already. */
 export const readRecords = (
@@ -45,7 +45,7 @@ export const readSnapshot = <S>(
     }
   }
   const state = read(STATE)
-  return [{ ...fallback, ...read(QUEUE), ...state }, !!state]
+  return [{ ...fallback, ...read(EDITS), ...state }, !!state]
 }
 
 /** Replaces all records but those in `aside` by a snapshot, within one transaction. */

@@ -11,7 +11,7 @@ const CHUNK_SIZE = 40_000
 const SMALL_TABLE = 20
 
 /** The first two parts of a snapshot. They are apart, so that a damaged state takes no edit along. */
-export const QUEUE = 0
+export const EDITS = 0
 export const STATE = 1
 
 type Rows = Iterable<readonly [Key, unknown]>
