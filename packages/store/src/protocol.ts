@@ -145,15 +145,21 @@ export const REDUCER_NAMES: Record<Origin, string> = {
 /** Names an edit in the log of an optimistic store or an outbox. */
 export type EditId = string | number
 
+/** The states around what one request sent, which may be several edits, and the reducer that came back. */
+export interface Reply<S = unknown> {
+  before: S
+  after: S
+  reducer: Reducer<S>
+}
+
 /**
  * What has become of an edit, with states of the whole store that holds the log. It is `pending` until
  * it is `accepted`, or `dropped` by a refusal or a cancel. `rebased` says that an edit before it was
- * refused, and gives its states without that one. An answer that is not the edit itself has made
- * `answered` of what was `sent`, which may hold the other edits of one request too.
+ * refused, and gives its states without that one.
  */
 export type Outcome<S = unknown> =
   | { status: 'pending' | 'rebased'; id: EditId; before: S; after: S }
-  | { status: 'accepted'; id: EditId; answer?: (() => { sent: S; answered: S }) | undefined }
+  | { status: 'accepted'; id: EditId; answer?: Reply<S> | undefined }
   | { status: 'dropped'; id: EditId }
 
 /** What a reducer tells the stores that it passes on its way to the root. Parts pass it on unread. */

@@ -13,7 +13,7 @@ import { push, queueOf, toArray, type Queue } from '../values/queue.ts'
 import { echoedIn, keepEchoes, unechoed, type WatchedLog } from './echoes.ts'
 import { createLines, type InLine } from './lines.ts'
 import { without, type LogRecord } from './log.ts'
-import { announceRebase, answerTo, report } from './outcome.ts'
+import { announceRebase, report } from './outcome.ts'
 import { run, runAll } from './replay.ts'
 import { createShown } from './shown.ts'
 import type { Answer, AttemptKey, Change } from './types.ts'
@@ -100,7 +100,7 @@ export const createAttempts = <S>(confirmed: Store<S>): Attempts<S> => {
         const reducer = result ?? asGuessed(batch)
         remove(batch)
         confirmed.apply(reducer)()
-        const answer = result ? answerTo(sent, result) : undefined
+        const answer = result ? { ...sent, reducer: result } : undefined
         for (const one of batch) report(one.reducer, { status: 'accepted', id: one.id, answer })
         first.resolve?.()
       } catch (error) {

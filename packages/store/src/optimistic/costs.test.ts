@@ -1,10 +1,13 @@
+import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { listen, set } from '../../../../test/support/stores.ts'
 import { writeKey } from '../derived/containers.ts'
 import { at, create } from '../index.ts'
+import { copyOf, edits, spell } from '../patch/test/states.ts'
 import { TABLE } from '../protocol.ts'
 import { table } from '../table/index.ts'
 import { optimistic, waitFor } from '../workflow/index.ts'
+import { isSameChange } from './same-change.ts'
 
 const forever = () => new Promise(() => {})
 const rowsUpTo = (size) => table(Array.from({ length: size }, (_, id) => [id, { n: 0 }]))
@@ -74,4 +77,17 @@ test('a refusal runs each waiting reducer once', async () => {
   await refused
   expect(shown.read()).toBe(19)
   expect(increment).toHaveBeenCalledTimes(19)
+})
+
+test('two changes from equal tables are the same just if they lead to equal tables', () => {
+  fc.assert(
+    fc.property(edits, edits, edits, fc.boolean(), (start, one, other, isRepeated) => {
+      const old = start(rowsUpTo(6))
+      const [equalOld, second] = [copyOf(old), isRepeated ? one : other]
+      expect(isSameChange([old, one(old), equalOld, second(equalOld)])).toBe(
+        spell(one(old)) === spell(second(equalOld)),
+      )
+    }),
+    { seed: 20, numRuns: 500 },
+  )
 })

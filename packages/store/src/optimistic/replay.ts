@@ -1,9 +1,8 @@
-import { diff } from '../patch/diff.ts'
-import { deepEqual } from '../values/deep-equal.ts'
 import { orElse } from '../values/or-else.ts'
 import { itemAt, push, queueOf, slice, toArray, type Queue } from '../values/queue.ts'
 import { adopt, keepEqual } from './keep-equal.ts'
 import { overlap, type Log, type LogRecord } from './log.ts'
+import { isSameChange } from './same-change.ts'
 
 /** What a record made of the state that it met. */
 export interface Run<S> {
@@ -36,10 +35,7 @@ export const runAll = <S>(records: readonly LogRecord<S>[], base: S): S =>
 const isAsGuessed = <S>(last: Replay<S>, count: number, base: S): boolean => {
   if (!count) return Object.is(base, last.base)
   const [from, to] = [itemAt(last.runs, 0)!.before, itemAt(last.runs, count - 1)!.after]
-  // Comparing the two changes costs less than comparing the states, which share ever less.
-  return (
-    Object.is(base, to) || orElse(() => deepEqual(diff(last.base, base), diff(from, to)), false)
-  )
+  return orElse(() => isSameChange([last.base, base, from, to]), false)
 }
 
 /**

@@ -10,7 +10,7 @@ export interface Places {
 
 /** A table of an older copy of the package cannot tell by itself, and costs a pass over its keys. */
 export const placesIn = (rows: Rows): Places => {
-  if ((rows as Partial<Places>).keyAt) return rows as Rows & Places
+  if ((rows as Partial<Places>).keyAt) return rows
   const { ids } = rows
   const indexes = new Map(ids.map((key, at) => [key, at]))
   return { keyAt: (index) => ids[index], indexOf: (key) => indexes.get(key) ?? -1 }

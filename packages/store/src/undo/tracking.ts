@@ -1,8 +1,9 @@
 import { standingFor } from '../core/origin.ts'
 import type { Readable, Reducer } from '../core/types.ts'
 import { holdingIn, pathTo } from '../derived/place.ts'
-import { MARK, type EditId, type Marked, type Outcome } from '../protocol.ts'
+import { MARK, type EditId, type Marked, type Outcome, type Reply } from '../protocol.ts'
 import { orElse } from '../values/or-else.ts'
+import type { Amendment } from './amend.ts'
 import type { Answer } from './answers.ts'
 import type { KeyOf } from './collections.ts'
 import type { Stretch } from './step.ts'
@@ -31,14 +32,25 @@ export const createTracker = <S>(store: Readable<S>, keyOf: KeyOf): Track<S> => 
   const path = pathTo(store)
   const own = (whole: unknown): S => (path ? holdingIn(path, whole).value : whole) as S
 
+  /** The edits of one request share their reply. */
+  const amendments = new WeakMap<Reply, Amendment<S>>()
+
+  /** What a reply says of the change that was sent, apart from all else that has reached the store. */
+  const amendmentOf = (reply: Reply): Amendment<S> => {
+    const { before, after, reducer } = reply
+    // Where it leaves `before` alone, it may have nothing to say, or may have turned the change down.
+    const combine = (): S => takeBack(own(reducer(before)), own(reducer(after)), own(before), keyOf)
+    const sent = own(after)
+    if (!amendments.has(reply)) amendments.set(reply, { sent, answered: orElse(combine, sent) })
+    return amendments.get(reply)!
+  }
+
   const translate = (outcome: Outcome): Answer<S> => {
     if (outcome.status === 'dropped') return outcome
     if (outcome.status !== 'accepted') {
       return { status: 'rebased', before: own(outcome.before), after: own(outcome.after) }
     }
-    const answer = outcome.answer?.()
-    const amendment = answer && { sent: own(answer.sent), answered: own(answer.answered) }
-    return { status: 'accepted', amendment }
+    return { status: 'accepted', amendment: outcome.answer && amendmentOf(outcome.answer) }
   }
 
   // An older copy's log gives a status and no states, and those of a log behind a hand-written store
