@@ -164,7 +164,10 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
       register(name, { reducerOf, send, isWritable: true }, given)
       const patchesOf = (before: S, after: S): Patch[] | undefined => {
         const patches = diff(before, after)
-        for (const patch of patches) assertStorable(patch, ['state', ...patch.path])
+        for (const patch of patches as (Patch & { before?: unknown; after?: unknown })[]) {
+          for (const value of [patch.before, patch.after])
+            assertStorable(value, ['state', ...patch.path])
+        }
         return patches.length ? patches : undefined
       }
       return {
