@@ -1,5 +1,5 @@
 import fc from 'fast-check'
-import { expect, test } from 'vitest'
+import { test } from 'vitest'
 import { chainOn, expectRight } from '../../packages/store/src/table/test/chain.ts'
 import { operation } from '../../packages/store/src/table/test/model.ts'
 import { since } from '../support/released.ts'

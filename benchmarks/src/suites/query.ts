@@ -30,7 +30,7 @@ const updates = (suffix: string, tanstackDb: number): Comparison[] =>
 export const query: Suite = {
   id: 'query',
   title: 'A live query: filtered, sorted, with a window of 50',
-  about: `Half of the rows pass the filter, and there is no view. An update changes one row's sort field, so that it enters or leaves the window. Every other row that is removed and added is in the window. "Move" changes a row's place in the table's own order, which the others do not have. TanStack DB has a local collection and a B-tree index, and TinyBase a sorted index; making the index counts towards the first answer. The memoised filter and sort is zustand on a Map, which is faster at it than on an object. The heap includes the rows and the query.`,
+  about: `Half of the rows pass the filter, and there is no view. An update changes one row's sort field, so that it enters or leaves the window. Every other row that is removed and added is in the window. "Move" changes a row's place in the table's own order, which the others do not have. TanStack DB has a local collection and a B-tree index, and TinyBase a sorted index; making the index counts towards the first answer. Carafe indexes its matches by key at the first update, which falls in the warm-up. The memoised filter and sort is zustand on a Map, which is faster at it than on an object. The heap includes the rows and the query.`,
   scenario: 'query/scenario.ts',
   cases: ['update', 'p99', 'add', 'remove', 'move', 'build', 'answer', 'heap'],
   contestants: [...contestants('', 10_000), ...contestants('100k', 100_000)],

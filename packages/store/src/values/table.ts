@@ -49,9 +49,8 @@ export const isTable = (value: unknown): value is Table<Key, unknown> =>
 /** Whether two tables have the same keys in the same order. Between versions it costs what changed. */
 export const haveSameIds = (a: Table<Key, unknown>, b: Table<Key, unknown>): boolean => {
   if (a.size !== b.size) return false
-  const moved = (a as Comparable)
-    [TABLE](b)
-    .filter(([before, after]) => before?.rank_ !== after?.rank_)
+  const changes = (a as Comparable)[TABLE](b)
+  const moved = changes.filter(([before, after]) => before?.rank_ !== after?.rank_)
   // A released copy's tables have no `indexOf`.
   return moved.length && ![a, b].every((rows) => 'indexOf' in rows)
     ? a.ids.every((id, at) => id === b.ids[at])

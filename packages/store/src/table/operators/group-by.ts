@@ -16,8 +16,10 @@ interface State {
 
 const checked = (groups: unknown): unknown => {
   if (groups == null) return undefined
-  for (const group of Array.isArray(groups) ? groups : [groups]) assertKey(group, 'A group')
-  return groups
+  // A copy, since it has to tell later on which groups the row is in.
+  const copy: unknown[] | undefined = Array.isArray(groups) ? groups.slice() : undefined
+  for (const group of copy ?? [groups]) assertKey(group, 'A group')
+  return copy ?? groups
 }
 
 /**

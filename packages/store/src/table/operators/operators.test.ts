@@ -1,6 +1,7 @@
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { isCollected } from '../../../../../test/support/gc.ts'
 import { handWritten, listen, set, thrownBy } from '../../../../../test/support/stores.ts'
+import { serverState } from '../../core/internals.ts'
 import { at, create, transaction } from '../../index.ts'
 import { TABLE } from '../../protocol.ts'
 import { groupBy, join, mapRows, table, tableSerializer } from '../index.ts'
@@ -72,6 +73,18 @@ describe.each(Object.entries(operators))('%s', (_, operator) => {
     set(at(rows, 5), { site: 5 })
     expect(live.read().diff(before)).toEqual([5])
     expect(spy).toHaveBeenCalledTimes(1)
+  })
+
+  test('hydrates from the creation state, which leaves the live rows as they are', () => {
+    vi.stubGlobal('document', {})
+    onTestFinished(() => vi.unstubAllGlobals())
+    const rows = inspections(3)
+    const live = operator(rows)
+    set(at(rows, 3), { site: 3 })
+    const before = live.read()
+    expect(serverState(live).ids).toEqual([0, 1, 2])
+    set(at(rows, 0), { site: 0 })
+    expect(live.read().diff(before)).toEqual([0])
   })
 
   test('gives a table that can be edited and saved, and is not changed by that', () => {
@@ -170,6 +183,15 @@ describe('groupBy', () => {
     rows.apply((all) => all.move(5, 50))()
     rows.apply((all) => all.replaceAll([['first', {}], ...all]))()
     expect(heard).toEqual([])
+  })
+
+  test('is not misled by a function that reuses one array', () => {
+    const tags = []
+    const rows = storeOf(table(Object.entries({ a: 'x', b: 'y' })))
+    const live = groupBy(rows, (tag) => Object.assign(tags, [tag]))
+    live.read()
+    rows.apply((all) => all.without('a'))()
+    expect(live.read().ids).toEqual(['y'])
   })
 
   test('takes a row out of the group that it was put in, whatever the function would say now', () => {
