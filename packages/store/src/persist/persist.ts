@@ -1,6 +1,6 @@
 import { inTransaction } from '../core/phase.ts'
 import type { IO, Store } from '../core/types.ts'
-import { inMemory } from '../saving/in-memory.ts'
+import { inMemory } from './sync/in-memory.ts'
 import { savablePath } from '../saving/settings.ts'
 import type { Exactly, PersistHandle } from '../saving/types.ts'
 import { defaultStorage, warnOfNoStorage } from './storage/default-storage.ts'

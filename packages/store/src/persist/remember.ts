@@ -1,5 +1,4 @@
 import { ensure } from '../core/assert.ts'
-import { inDevelopment } from '../core/development.ts'
 import { internalsOf } from '../core/internals.ts'
 import { replacement } from '../core/origin.ts'
 import { inTransaction } from '../core/phase.ts'
@@ -28,7 +27,13 @@ export const remember = <S, Options extends RememberOptions<S> = RememberOptions
   store: Store<S>,
   options: Exactly<Options, RememberOptions<S>>,
 ): IO<Unsubscribe> => {
-  inDevelopment(() => process.env.NODE_ENV !== 'production' && assertSimpleCase)?.(store, options)
+  let check: typeof assertSimpleCase | undefined
+  try {
+    if (process.env.NODE_ENV !== 'production') check = assertSimpleCase
+  } catch {
+    // No `process`.
+  }
+  check?.(store, options)
   ensure(store && internalsOf(store), 'store', 'a store')
   checkOptions(options, 'key')
   checkFunctions(options, ['migrate', 'merge', 'onError'])
@@ -78,9 +83,9 @@ export const remember = <S, Options extends RememberOptions<S> = RememberOptions
     }
 
     const onState = (state: S): void => {
-      if (Object.is(state, shown)) return
+      const isNew = !Object.is(state, shown)
       shown = state
-      if (!(globalThis as { [TRAVELLING]?: boolean })[TRAVELLING]) sync(true)
+      if (isNew && !(globalThis as { [TRAVELLING]?: boolean })[TRAVELLING]) sync(true)
     }
 
     // A page that returns from the back/forward cache has missed its storage events.

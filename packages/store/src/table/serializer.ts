@@ -40,7 +40,8 @@ const search: Search = (value, ancestors) => {
     const damage = findDamage(key) ?? search(row, ancestors)
     if (!damage) continue
     const written = typeof key === 'string' ? JSON.stringify(key) : key
-    return { ...damage, path: `.get(${written})${damage.path}` }
+    const [kind, path] = damage
+    return [kind, `.get(${written})${path}`]
   }
   ancestors.pop()
   return undefined
@@ -49,9 +50,10 @@ const search: Search = (value, ancestors) => {
 const stringify = (value: unknown): string => {
   const damage = search(value, [])
   if (damage) {
-    const place = damage.path.replace(/^\./, '') || 'the value'
+    const [kind, path] = damage
+    const place = path.replace(/^\./, '') || 'the value'
     throw TypeError(
-      `JSON would damage ${place} (${damage.kind}). Keep it as plain data, or save with database from @carafe/store/offline`,
+      `JSON would damage ${place} (${kind}). Keep it as plain data, or save with database from @carafe/store/offline`,
     )
   }
 

@@ -1,8 +1,8 @@
-import { findDamage, type Damage } from '../../values/json.ts'
+import { findDamage } from '../../values/json.ts'
 
 declare const process: { env: { NODE_ENV?: string } }
 
-const adviceFor = ({ kind }: Damage): string => {
+const adviceFor = (kind: string): string => {
   if (kind === 'a table')
     return 'Give persist tableSerializer from @carafe/store/table as its serializer, or use database'
   return kind === 'a hole'
@@ -14,9 +14,10 @@ const adviceFor = ({ kind }: Damage): string => {
 export const assertFitsJson = (key: string, state: unknown): void => {
   const damage = state !== undefined && findDamage(state)
   if (!damage) return
-  let message = `"${key}" was not saved: JSON would damage state${damage.path} (${damage.kind})`
+  const [kind, path] = damage
+  let message = `"${key}" was not saved: JSON would damage state${path} (${kind})`
   try {
-    if (process.env.NODE_ENV !== 'production') message += '. ' + adviceFor(damage)
+    if (process.env.NODE_ENV !== 'production') message += '. ' + adviceFor(kind)
   } catch {
     // No `process`.
   }

@@ -2,7 +2,7 @@ import { isSettled as isRuntimeSettled } from '../../core/phase.ts'
 import type { IO, Store } from '../../core/types.ts'
 import type { Backlog } from './backlog.ts'
 import { keepUnchanged } from './keep-unchanged.ts'
-import { putLoaded } from '../../saving/put.ts'
+import { putLoaded } from './put.ts'
 import type { Settings } from '../settings.ts'
 import { isAttached, type LinkState } from './states.ts'
 import { followUpdates, replayOn, type Update } from '../../saving/updates.ts'
@@ -35,7 +35,7 @@ export interface Mirror<S> {
 /** Starts to follow a store. */
 export const createMirror = <S>(
   store: Store<S>,
-  { onError, onClear }: Settings<S>,
+  { onError, onClear, creation }: Settings<S>,
   now: LinkState,
   backlog: Backlog<S>,
   events: MirrorEvents,
@@ -51,7 +51,7 @@ export const createMirror = <S>(
     const { state } = deferred
     deferred = undefined
     try {
-      putLoaded(store, isResetting ? state : keepUnchanged(store.read(), state))
+      putLoaded(store, isResetting ? state : keepUnchanged(store.read(), state), creation)
     } catch (error) {
       // Only a listener's error means that the state was committed.
       if ((error as Error | undefined)?.name !== 'AggregateError') events.onRefused()

@@ -1,5 +1,5 @@
-import { hasField } from '../values/fields.ts'
-import { isPlainObject } from '../values/kinds.ts'
+import { hasField } from '../../values/fields.ts'
+import { isPlainObject } from '../../values/kinds.ts'
 
 const missingPaths = (loaded: unknown, expected: unknown, ancestors: unknown[]): string[] => {
   if (!isPlainObject(loaded) || !isPlainObject(expected) || ancestors.includes(expected)) return []

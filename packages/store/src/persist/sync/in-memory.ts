@@ -1,11 +1,11 @@
-import { inTransaction } from '../core/phase.ts'
-import type { Store } from '../core/types.ts'
-import { hasPlace, holdingIn, type Path } from '../derived/place.ts'
-import { isPage } from './page.ts'
+import { inTransaction } from '../../core/phase.ts'
+import type { Store } from '../../core/types.ts'
+import { hasPlace, holdingIn, type Path } from '../../derived/place.ts'
+import { isPage } from '../../saving/page.ts'
 import { putLoaded } from './put.ts'
-import type { SavingSettings } from './settings.ts'
-import { createStatus } from './status.ts'
-import type { PersistHandle } from './types.ts'
+import type { SavingSettings } from '../../saving/settings.ts'
+import { createStatus } from '../../saving/status.ts'
+import type { PersistHandle } from '../../saving/types.ts'
 
 /** What the app is given where there is no storage. Only `clear` does anything, and only to the store. */
 export const inMemory = <S>(
@@ -25,15 +25,16 @@ export const inMemory = <S>(
       // A rollback would bring the old state back.
       if (inTransaction()) return resolve(Promise.resolve().then(clear))
       const { value } = settings.defaults()
-      const toDefaults = (): void => putLoaded(store, value)
-      const isPlaced = hasPlace(holdingIn(path, path.root.read()))
       isClearing = true
-      for (const effect of [isPlaced ? toDefaults : undefined, onClear]) {
-        try {
-          effect?.()
-        } catch (error) {
-          onError(error)
-        }
+      try {
+        if (hasPlace(holdingIn(path, path.root.read()))) putLoaded(store, value, settings.creation)
+      } catch (error) {
+        onError(error)
+      }
+      try {
+        onClear?.()
+      } catch (error) {
+        onError(error)
       }
       isClearing = false
       resolve()
