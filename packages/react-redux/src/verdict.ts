@@ -12,9 +12,10 @@ const WHERE = "Run this in the folder of your app's package.json, after installi
 
 const CURE = [
   'Give react-redux the same value here as under "dependencies", and install again:',
-  '  npm   "overrides" in package.json',
-  '  pnpm  "overrides" in pnpm-workspace.yaml',
-  '  yarn  "resolutions" in package.json',
+  '  npm               "overrides" in package.json',
+  '  pnpm 9 or 10      "overrides" under "pnpm" in package.json',
+  '  pnpm 11 or later  "overrides" in pnpm-workspace.yaml',
+  '  Yarn              "resolutions" in package.json',
   'In a monorepo, that is the file at its root. npm keeps a copy that its lockfile holds already:',
   'uninstall the library and install it again.',
 ].join('\n')
