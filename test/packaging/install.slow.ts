@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs'
 import { cp, mkdir, writeFile } from 'node:fs/promises'
 import { delimiter, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { blocksOf, readPage } from '../docs/markdown.ts'
+import { snapshot } from '../support/snapshot.ts'
 import { readJson, repository } from './packages.ts'
 import { environment, installed, makeFolder, remove, run, temporaryFolder } from './project.ts'
 
@@ -72,21 +72,12 @@ const expectWorkingView = async (project, name) => {
   expect(await shell(project, 'node app.mjs')).toBe('empty full')
 }
 
-// The working tree is committed to a new repository, so that what is installed is what is being
-// worked on, and this checkout may be shallow or detached.
 beforeAll(async () => {
   workshop = await makeFolder()
   const source = join(workshop, 'carafe')
   url = pathToFileURL(source).href
 
-  const files = await run(repository, ['git', 'ls-files', '-z', '-co', '--exclude-standard'])
-  for (const file of files.split('\0').filter((file) => file && existsSync(join(repository, file))))
-    await cp(join(repository, file), join(source, file))
-  await shell(
-    source,
-    'git init && git add .',
-    'git -c user.name=Test -c user.email=test@example.com -c commit.gpgsign=false commit -m Snapshot',
-  )
+  await snapshot(source)
 
   const { packageManager } = readJson(repository, 'package.json')
   await mkdir(join(workshop, 'bin'))

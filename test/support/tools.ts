@@ -6,6 +6,7 @@ import { cached } from './cache.ts'
 
 /** What is too heavy for the repository's own install. Each is its maker's package. */
 const VERSIONS = {
+  '@actions/languageservice': '0.3.61',
   '@react-native/babel-preset': '0.81.6',
   '@babel/preset-env': '7.29.20',
   'abort-controller': '3.0.0',
@@ -13,6 +14,7 @@ const VERSIONS = {
   deno: '2.9.6',
   'hermes-engine-cli': '0.12.0',
   'puppeteer-core': '24.43.1',
+  verdaccio: '6.8.0',
   workerd: '1.20261211.1',
 }
 
