@@ -1,4 +1,5 @@
 import { queryCases } from '../query/cases.ts'
+import { storageCases } from '../storage/cases.ts'
 import { undoCases } from '../undo/cases.ts'
 
 /** Everything that is measured, with its title. A figure is in milliseconds unless it has a unit. */
@@ -13,6 +14,7 @@ export const cases = {
   unmount: { title: 'Unmount' },
   ...queryCases,
   ...undoCases,
+  ...storageCases,
   one: { title: 'Update, 1 listener' },
   thousand: { title: 'Update, 1,000 listeners' },
   subscribe: { title: 'Subscribe 10,000' },

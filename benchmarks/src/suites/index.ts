@@ -5,6 +5,20 @@ import { changes } from './changes.ts'
 import { dom } from './dom.ts'
 import { query } from './query.ts'
 import { array, keyed } from './react.ts'
+import { groups, totals } from './related.ts'
+import { table } from './table.ts'
 import { undo } from './undo.ts'
 
-export const suites: Suite[] = [app, keyed, array, dom, query, undo, changes, bare]
+export const suites: Suite[] = [
+  app,
+  keyed,
+  array,
+  dom,
+  query,
+  totals,
+  groups,
+  table,
+  undo,
+  changes,
+  bare,
+]
