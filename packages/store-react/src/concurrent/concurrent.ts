@@ -20,7 +20,7 @@ import { advance, type Token, type Version } from './version.ts'
 
 /** The props of `Concurrent`. */
 export interface ConcurrentProps<S, Source extends ConcurrentSource<S> = Store<S>> {
-  /** A store made by `create`, a part of one made by `at` or `focus`, or a result of `optimistic`. */
+  /** A store made by `create`, a part of one made by `at` or `focus`, or a result of `optimistic` or `outbox`. */
   store: Source
   children?: ReactNode
 }

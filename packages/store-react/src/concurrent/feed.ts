@@ -12,8 +12,9 @@ import type { Frame, Screen } from './screen.ts'
 import { differs, isOutdated, type Reader } from './reader.ts'
 import type { Update } from './version.ts'
 
-/** What a boundary can show: a store, or the read-only result of `optimistic`. */
-export type ConcurrentSource<S> = Store<S> | (Readable<S> & { attempt: unknown })
+/** What a boundary can show: a store, or the read-only result of `optimistic` or `outbox`. */
+export type ConcurrentSource<S> =
+  Store<S> | (Readable<S> & ({ attempt: unknown } | { define: unknown }))
 
 /** Carries one store's updates to a boundary and its readers. */
 export interface Feed extends Screen, Lifetime {
