@@ -40,6 +40,8 @@ export const startChromium = (profile: string, url: string): Program => {
     '--disable-dev-shm-usage',
     '--disable-breakpad',
     '--password-store=basic',
+    // Otherwise a busy machine makes it end a closing page before its last events.
+    '--disable-hang-monitor',
     '--disable-popup-blocking',
     '--disable-background-timer-throttling',
     '--disable-renderer-backgrounding',

@@ -7,6 +7,7 @@ import { startChromium } from '../../support/chromium.ts'
 import { startFirefox } from '../../support/firefox.ts'
 import { signal } from '../../support/programs.ts'
 import { startWebKit } from '../../support/webkit.ts'
+import { closeInChromium } from './devtools.ts'
 import { BLANK_PAGE, sendPage, serve } from './serve.ts'
 import { controlTab } from './tab.ts'
 
@@ -68,8 +69,10 @@ const browserOf = (name) => {
 
     /** Opens a tab for the current test, which fails if the tab leaves an error behind. */
     open: async (url) => {
-      const tab = await controlTab(url, (address) =>
-        home.evaluate(`void open("${address}", "_blank", "noopener")`),
+      const tab = await controlTab(
+        url,
+        (address) => home.evaluate(`void open("${address}", "_blank", "noopener")`),
+        name === 'Chromium' && ((ending) => closeInChromium(browser.profile, ending)),
       )
       tabs.add(tab)
       onTestFinished(async () => {
@@ -88,6 +91,17 @@ const browserOf = (name) => {
       onTestFinished(wake)
       return wake
     },
+
+    /** Sends a tab into a loop that never ends, as a faulty script would. */
+    hang: async (tab) => {
+      const pid = await processOf(tab, program)
+      onTestFinished(() => (tab.release(), signal(pid, 'SIGKILL')))
+      await tab.hang()
+    },
+
+    /** Runs an effect that cuts every tab's connections, and waits until they are back. */
+    reconnectAfter: (effect) =>
+      Promise.all([...[home, ...tabs].map((tab) => tab.nextConnection()), effect()]),
 
     /** Kills all the browser's processes, and starts it again on the same profile. */
     killAndRestart: async () => {

@@ -5,9 +5,10 @@ const PATIENCE = 120_000
 
 /**
  * Controls one tab through a server of its own, to which each page of the tab connects once it shows.
- * `load` gets the first page's address, and has the browser open it.
+ * `load` gets the first page's address, and has the browser open it. `closeFromOutside`, if there is
+ * one, gets the end of the tab's address.
  */
-export const controlTab = async (url, load) => {
+export const controlTab = async (url, load, closeFromOutside) => {
   const events = new EventEmitter()
   const errors = []
   let page
@@ -41,8 +42,17 @@ export const controlTab = async (url, load) => {
     return next(event, `the end of: ${message.code}`)
   }
 
+  /** Runs code in the page. Gives its value, awaited and passed through JSON. */
+  const evaluate = async (code) => {
+    const id = String(++lastId)
+    const [{ value, error }] = await command({ id, code }, id)
+    if (error) throw Error(`${code} threw ${error}`)
+    return value
+  }
+
   const controlled = (address) => `${address}&control=${control.port}`
-  const navigate = (code) => command({ code, isNavigation: true }, 'shown')
+  const inOrder = (last, leave) => `(async () => { ${last}; ${leave} })()`
+  const navigate = (...steps) => command({ code: inOrder(...steps), isNavigation: true }, 'shown')
 
   try {
     await Promise.all([next('shown', 'its first page'), load(controlled(url))])
@@ -55,22 +65,30 @@ export const controlTab = async (url, load) => {
     /** The uncaught errors and console errors of its pages, up to the last `evaluate`. */
     errors,
 
-    /** Runs code in the page. Gives its value, awaited and passed through JSON. */
-    evaluate: async (code) => {
-      const id = String(++lastId)
-      const [{ value, error }] = await command({ id, code }, id)
-      if (error) throw Error(`${code} threw ${error}`)
-      return value
+    evaluate,
+
+    // These take code that is the page's last act.
+    goto: (address, last = '') => navigate(last, `location.assign("${controlled(address)}")`),
+    reload: (last = '') => navigate(last, 'location.reload()'),
+    back: (last = '') => navigate(last, 'history.back()'),
+    close: async (last = '') => {
+      if (!page) return
+      if (!closeFromOutside) return command({ code: inOrder(last, 'window.close()') }, 'gone')
+      await evaluate(inOrder(last, ''))
+      await Promise.all([next('gone', 'close'), closeFromOutside(controlled(''))])
     },
 
-    // These take code that runs first, in the very task that leaves the page.
-    goto: (address, last = '') => navigate(`${last}; location.assign("${controlled(address)}")`),
-    reload: (last = '') => navigate(`${last}; location.reload()`),
-    back: (last = '') => navigate(`${last}; history.back()`),
-    close: async (last = '') => page && command({ code: `${last}; window.close()` }, 'gone'),
+    /** Starts a loop that never ends, in the task that says so. */
+    hang: () => {
+      const code = `
+        const request = new XMLHttpRequest()
+        request.open('POST', '${control.origin}', false)
+        request.send('{ "id": "hanging", "errors": [] }')
+        for (;;);`
+      return command({ code }, 'hanging')
+    },
 
-    /** Runs an effect that cuts the page's connections, and waits until it is back. */
-    reconnectAfter: (effect) => Promise.all([next('shown', 'connect again'), effect()]),
+    nextConnection: () => next('shown', 'connect again'),
 
     /** Ends the control, and leaves the tab as it is. */
     release: () => {
