@@ -7,7 +7,7 @@ export const hasField = (object: object, key: PropertyKey): boolean =>
 
 /** Nothing that the object inherits. */
 export const fieldOf = (object: object, key: PropertyKey): unknown =>
-  hasField(object, key) ? (object as Fields)[key] : undefined
+  Object.hasOwn(object, key) ? (object as Fields)[key] : undefined
 
 /** The object's own enumerable keys, symbols too. */
 export const fieldsOf = (object: object): PropertyKey[] => {
