@@ -2,16 +2,10 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { isCollected } from '../../../../../test/support/gc.ts'
 import { handWritten, listen, set, thrownBy } from '../../../../../test/support/stores.ts'
 import { serverState } from '../../core/internals.ts'
-import { at, create, transaction } from '../../index.ts'
+import { at, transaction } from '../../index.ts'
 import { TABLE } from '../../protocol.ts'
 import { groupBy, join, mapRows, table, tableSerializer } from '../index.ts'
-
-const storeOf = (state) => create(() => state)()
-const rowsOf = (count, rowOf) => table(Array.from({ length: count }, (_, id) => [id, rowOf(id)]))
-const inspections = (count = 1000) =>
-  storeOf(rowsOf(count, (id) => ({ site: id % 100, score: id })))
-const sites = () => storeOf(rowsOf(100, (id) => ({ name: `Site ${id}` })))
-const siteOf = ({ site }) => site
+import { inspections, siteOf, sites, storeOf } from '../test/inspections.ts'
 
 /** Each gives a table of fresh objects, and calls `spy` once for each row that it looks at. */
 const operators = {
@@ -141,116 +135,6 @@ test('mapRows gets the key, keeps null as a row, and leaves out undefined', () =
     [0, null],
     [2, 2],
   ])
-})
-
-describe('groupBy', () => {
-  test('orders numbers before strings, and strings by code unit', () => {
-    const keys = ['a', 10, '__proto__', 'B', '10', -0, 9, '', -Infinity, 0]
-    const live = groupBy(storeOf(rowsOf(10, (id) => keys[id])), (key) => key)
-    expect(live.read().ids).toEqual([-Infinity, 0, 9, 10, '', '10', 'B', '__proto__', 'a'])
-  })
-
-  test('keeps that order when each new group falls into the same gap', () => {
-    const rows = storeOf(
-      table([
-        ['high', 1000],
-        ['low', 0],
-      ]),
-    )
-    const live = groupBy(rows, (n) => n)
-    listen(live)
-    for (let n = 1; n < 300; n++) set(at(rows, n), n)
-    set(at(rows, 'again'), 290)
-    expect(live.read().ids).toEqual([...Array(300).keys(), 1000])
-    expect(live.read().get(290).ids).toEqual([290, 'again'])
-  })
-
-  test('wakes the groups that an edit touches, and looks no other up', () => {
-    const rows = inspections()
-    const live = groupBy(rows, siteOf)
-    const heard = live.read().ids.map((site) => listen(at(live, site)))
-    const get = vi.spyOn(Object.getPrototypeOf(live.read()), 'get')
-    rows.apply((all) => all.with(5, { site: 7 }))()
-    const visited = new Set(get.mock.calls.flat())
-    get.mockRestore()
-    expect(heard.flatMap((changes, site) => changes.map(() => site))).toEqual([5, 7])
-    expect(visited).toEqual(new Set([5, 7]))
-  })
-
-  test('wakes nobody for a move, or a refetch, that leaves each group in its order', () => {
-    const rows = inspections()
-    const heard = listen(groupBy(rows, siteOf))
-    rows.apply((all) => all.move(5, 50))()
-    rows.apply((all) => all.replaceAll([['first', {}], ...all]))()
-    expect(heard).toEqual([])
-  })
-
-  test('is not misled by a function that reuses one array', () => {
-    const tags = []
-    const rows = storeOf(table(Object.entries({ a: 'x', b: 'y' })))
-    const live = groupBy(rows, (tag) => Object.assign(tags, [tag]))
-    live.read()
-    rows.apply((all) => all.without('a'))()
-    expect(live.read().ids).toEqual(['y'])
-  })
-
-  test('takes a row out of the group that it was put in, whatever the function would say now', () => {
-    let today = 1
-    const rows = storeOf(table([['a', { due: 2 }]]))
-    const live = groupBy(rows, ({ due }) => (due < today ? 'late' : 'due'))
-    live.read()
-    today = 3
-    set(at(rows, 'a'), { due: 2 })
-    expect(live.read().ids).toEqual(['late'])
-  })
-})
-
-describe('join', () => {
-  const named = () => {
-    const [rows, others] = [inspections(), sites()]
-    const [keyOf, combine] = [vi.fn(siteOf), vi.fn((_, site) => site?.name ?? 'none')]
-    const live = join(rows, others, keyOf, combine)
-    listen(live)
-    vi.clearAllMocks()
-    return { rows, others, live, keyOf, combine }
-  }
-
-  test.each([
-    ['renamed', (all) => all.with(7, { name: 'Mill' }), 'Mill', 10],
-    ['removed', (all) => all.without(7), 'none', 10],
-    ['moved', (all) => all.move(7, 0), 'Site 7', 0],
-    ['added, that none refers to', (all) => all.with('7', { name: 'Mill' }), 'Site 7', 0],
-  ])('visits only the rows that refer to a row which is %s', (_, change, name, calls) => {
-    const { others, live, keyOf, combine } = named()
-    others.apply(change)()
-    expect(live.read().get(107)).toBe(name)
-    expect(combine).toHaveBeenCalledTimes(calls)
-    expect(keyOf).not.toHaveBeenCalled()
-  })
-
-  test('combines a row once when it and its related row change together', () => {
-    const { rows, others, combine } = named()
-    transaction(() => [set(at(rows, 7), { site: 7 }), set(at(others, 7), { name: 'Mill' })])()
-    expect(combine).toHaveBeenCalledTimes(10)
-  })
-
-  test('joins a table to itself', () => {
-    const people = storeOf(
-      table([
-        ['ann', { name: 'Ann' }],
-        ['bob', { boss: 'ann' }],
-      ]),
-    )
-    const bosses = join(
-      people,
-      people,
-      ({ boss }) => boss,
-      (_, boss) => boss?.name,
-    )
-    listen(bosses)
-    set(at(people, 'ann'), { name: 'Anna' })
-    expect([...bosses.read()]).toEqual([['bob', 'Anna']])
-  })
 })
 
 test.each([
