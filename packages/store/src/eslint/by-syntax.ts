@@ -20,6 +20,9 @@ const EFFECTS = [
   'observe',
   'waitFor',
   'persist',
+  'remember',
+  'database',
+  'outbox',
   'devtools',
   'reset',
   'optimistic',
@@ -91,7 +94,7 @@ export const bySyntax = (source: TSESLint.SourceCode): Judge => {
     promisesEffect: () => false,
     makesEffect,
     fateOfResult: (node) => (isJsxHandler(node) ? 'dropped' : 'used'),
-    startsSubscription: (node) => /^IO<(Unsubscribe|PersistHandle)>$/.test(typeOf(node)),
+    startsSubscription: (node) => /^IO<(Unsubscribe|PersistHandle|Database)>$/.test(typeOf(node)),
     owesCleanup: (node) =>
       EFFECT_HOOK.test(calleeTaking(node)) ||
       (calleeTaking(node) === 'useSyncExternalStore' && callTaking(node)!.arguments[0] === node),
@@ -127,14 +130,16 @@ export const byInference = (source: TSESLint.SourceCode): Judge => {
     const argument = call.args[0]!
     return (
       argument.type === 'Identifier' &&
-      (names.functionsOf(argument).length > 0 || isInTransaction(node))
+      (names.functionsOf(argument).length > 0 ||
+        typeOf(argument) === 'Reducer' ||
+        isInTransaction(node))
     )
   }
 
   const makesEffect: Judge['makesEffect'] = acyclic(
     (node) =>
       plain.makesEffect(node) ||
-      /^(Latest|reset)$/.test(typeOf(node)) ||
+      /^(Latest|DefinedEdit|reset|Outbox\.(retry|discard))$/.test(typeOf(node)) ||
       names.functionsOf(node).some((maker) => !maker.async && resultsOf(maker).some(isEffect)),
     false,
   )

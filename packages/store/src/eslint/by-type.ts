@@ -39,7 +39,9 @@ const declaresEffect = ({ declaration, parameters }: ts.Signature): boolean => {
   const { parent } = declaration
   if (isArrow(declaration)) return isArrow(parent) && parent.body === declaration
   const name = declaredName(parent)
-  // persist may not import the Task type, so it spells its one Task out.
+  // The folders of persist and optimistic may not import the Task type, so each spells its one Task out.
+  if (!name && parent.parent && declaredName(parent.parent) === 'attempt')
+    return declaredName(parent.parent.parent) === 'Optimistic'
   if (name === 'clear') return declaredName(parent.parent) === 'PersistHandle'
   return name === 'IO' || name === 'Task'
 }
@@ -64,7 +66,9 @@ export const byType = (services: ParserServicesWithTypeInformation, strict?: boo
   const resultsOf = (type: ts.Type): ts.Type[] =>
     signaturesOf(type).flatMap((signature) => membersOf(signature.getReturnType()))
   const isStopper = (type: ts.Type): boolean =>
-    type.aliasSymbol?.name === 'Unsubscribe' || isNamed(type, 'PersistHandle')
+    type.aliasSymbol?.name === 'Unsubscribe' ||
+    isNamed(type, 'PersistHandle') ||
+    isNamed(type, 'Database')
   const isPlainCleanup = (signature: ts.Signature): boolean =>
     signature.parameters.length === 0 &&
     !declaresEffect(signature) &&

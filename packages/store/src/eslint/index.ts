@@ -1,16 +1,29 @@
+import type { TSESLint } from '@typescript-eslint/utils'
+import { version } from '../../package.json'
 import { noImpureReducer } from './no-impure-reducer.ts'
 import { noStateMutation } from './no-state-mutation.ts'
 import { noUnrunEffect } from './no-unrun-effect.ts'
 import { requireReducerReturn } from './require-reducer-return.ts'
 
+/** A configuration with no `files` also reaches JSON, CSS and Markdown, which have no scopes. */
+const forScripts = <Id extends string, Options extends unknown[]>(
+  rule: TSESLint.RuleModule<Id, Options>,
+): TSESLint.RuleModule<Id, Options> => ({
+  ...rule,
+  create: (context) => {
+    const { ast, scopeManager } = context.sourceCode
+    return ast.type === 'Program' && scopeManager ? rule.create(context) : {}
+  },
+})
+
 // ESLint lets two configurations name a plugin only if it is the same object.
 const plugin = {
-  meta: { name: '@carafe/store/eslint' },
+  meta: { name: '@carafe/store/eslint', version },
   rules: {
-    'no-impure-reducer': noImpureReducer,
-    'no-state-mutation': noStateMutation,
-    'no-unrun-effect': noUnrunEffect,
-    'require-reducer-return': requireReducerReturn,
+    'no-impure-reducer': forScripts(noImpureReducer),
+    'no-state-mutation': forScripts(noStateMutation),
+    'no-unrun-effect': forScripts(noUnrunEffect),
+    'require-reducer-return': forScripts(requireReducerReturn),
   },
 }
 

@@ -9,26 +9,32 @@ const CARAFE = /^@carafe\/store(-react|-preact|-vanilla)?($|\/(?!compat|react-re
 const API = new Map(
   Object.entries({
     'IO<Store>': 'create()',
-    Store: 'at() focus() useStore() Optimistic.writable()',
+    Store: 'at() focus() useStore() Optimistic.writable() Outbox.writable()',
     Readable:
-      'select() combine() query() fromRedux() Optimistic.pending Undoable.canUndo Undoable.canRedo PersistHandle.status',
+      'select() combine() query() mapRows() groupBy() join() fromRedux() Optimistic.pending Undoable.canUndo Undoable.canRedo ' +
+      'PersistHandle.status Database.status Outbox.status Outbox.waiting Outbox.refused',
+    Reducer: 'applyPatches()',
     Table:
       'table() Table.with() Table.withAll() Table.replaceAll() Table.update() Table.without() Table.withoutAll() Table.move()',
     'IO<Optimistic>': 'optimistic()',
     'IO<Undoable>': 'undoable()',
     'IO<UndoGroup>': 'Undoable.group',
     'IO<PersistHandle>': 'persist()',
+    'IO<Database>': 'database()',
+    'IO<Outbox>': 'outbox()',
+    DefinedEdit: 'Outbox.define()',
     Latest: 'latest()',
     'IO<Unsubscribe>':
-      'watch() observe() devtools() checkReducers() Store.subscribe() Readable.subscribe() Optimistic.subscribe() Undoable.subscribe()',
+      'watch() observe() devtools() checkReducers() remember() Store.subscribe() Readable.subscribe() Optimistic.subscribe() Undoable.subscribe() Outbox.subscribe()',
     'IO<void>':
       'Store.apply() Undoable.apply() Undoable.undo Undoable.redo Undoable.clear UndoGroup.end UndoGroup.cancel ' +
-      'Optimistic.attempt() Optimistic.cancel Latest() Latest.cancel PersistHandle.clear PersistHandle.flush PersistHandle.stop',
+      'Optimistic.attempt() Optimistic.cancel Latest() Latest.cancel PersistHandle.clear PersistHandle.flush PersistHandle.stop ' +
+      'Database.clear Database.flush Database.stop DefinedEdit() Outbox.retry() Outbox.discard()',
   }).flatMap(([type, uses]) => uses.split(' ').map((use) => [use, type] as const)),
 )
 
 const TAKES_SOURCE_FIRST =
-  /^(at|focus|select|watch|observe|reset|persist|undoable|optimistic|latest|useState)$/
+  /^(at|focus|select|watch|observe|reset|persist|remember|database|undoable|optimistic|latest|useState)$/
 
 /**
  * A small stand-in for the type checker, which knows Carafe's API and one file. It names the type of

@@ -33,6 +33,11 @@ const OBJECT_CURE = '{ ...old, key: value }'
 /** Where each export takes a function whose first parameter is the state. */
 const READERS = new Map(Object.entries({ useSelector: 0, select: 1, watch: 1, waitFor: 1 }))
 
+/** Where each export takes a function of a table's rows, or options that hold such functions. */
+const ROW_READERS = new Map(
+  Object.entries({ query: [1], mapRows: [1], groupBy: [1], join: [2, 3], summary: [1] }),
+)
+
 /** Reports a write to a state that a reducer, a selector or a reader was given. */
 export const noStateMutation: TSESLint.RuleModule<'mutation'> = {
   meta: {
@@ -51,6 +56,7 @@ export const noStateMutation: TSESLint.RuleModule<'mutation'> = {
     const services = typesOf(source)
     const writes: { node: Node; target: Node; cure: string }[] = []
     const readers = new Set<Node>()
+    const rowReaders = new Set<Node>()
     const usesImmutable = source.ast.body.some(
       (node) => node.type === 'ImportDeclaration' && node.source.value === 'immutable',
     )
@@ -86,6 +92,23 @@ export const noStateMutation: TSESLint.RuleModule<'mutation'> = {
         writes.push({ node, target: receiver, cure })
     }
 
+    const noteRowReaders = (argument: Node | undefined): void => {
+      if (!argument) return
+      for (const found of names.functionsOf(argument)) rowReaders.add(found)
+      const value = names.valueOf(argument)
+      for (const option of value.type === 'ObjectExpression' ? value.properties : [])
+        if (option.type === 'Property')
+          for (const found of names.functionsOf(option.value)) rowReaders.add(found)
+    }
+
+    /** A patched state is the old one wherever no patch went, and so is a reconciled one. */
+    const builtOn = (node: Node): Node | undefined => {
+      if (node.type !== 'CallExpression') return
+      const maker = names.valueOf(node.callee)
+      const isPatched = maker.type === 'CallExpression' && typeOf(maker.callee) === 'applyPatches'
+      return isPatched || typeOf(node.callee) === 'reconcile' ? node.arguments[0] : undefined
+    }
+
     const readsStore = findStoreReads(source)
     const readsState = (node: Node): boolean =>
       node.type === 'CallExpression' && (typeOf(node.callee) === 'useState' || readsStore(node))
@@ -93,7 +116,11 @@ export const noStateMutation: TSESLint.RuleModule<'mutation'> = {
     return {
       ...withReducers(source, (reducers) => {
         const takers = new Set([...readers, ...reducers])
-        const sharingOf = traceState(names, (node) => takers.has(node), readsState)
+        const sharingOf = traceState(names, {
+          takesState: (node, place) => rowReaders.has(node) || (place === 0 && takers.has(node)),
+          readsState,
+          builtOn,
+        })
         for (const { node, target, cure } of writes)
           if (sharingOf(target) === 'state')
             context.report({ node, messageId: 'mutation', data: { cure } })
@@ -113,7 +140,9 @@ export const noStateMutation: TSESLint.RuleModule<'mutation'> = {
       },
       'CallExpression:exit': (node) => {
         noteMethod(node)
-        const reader = node.arguments[READERS.get(typeOf(node.callee)) ?? -1]
+        const callee = typeOf(node.callee)
+        for (const place of ROW_READERS.get(callee) ?? []) noteRowReaders(node.arguments[place])
+        const reader = node.arguments[READERS.get(callee) ?? -1]
         if (reader) names.functionsOf(reader).forEach((found) => readers.add(found))
       },
     }

@@ -1,11 +1,19 @@
 import type { TSESLint } from '@typescript-eslint/utils'
 import { byInference, bySyntax } from './by-syntax.ts'
 import { byType, typesOf } from './by-type.ts'
+import { inferTypes } from './infer.ts'
+import { namesIn } from './names.ts'
 import { findUnrunBatches } from './unrun-batches.ts'
 import { findUnrunSubscriptions } from './unrun-subscriptions.ts'
 import { functionAround, isFunction, nameOf, outcomesOf, type Node } from './syntax.ts'
 
-type Slip = 'unrun' | 'unrunResult' | 'unrunInBatch' | 'unrunInTransaction' | 'unrunSubscription'
+type Slip =
+  | 'unrun'
+  | 'unrunResult'
+  | 'unrunInBatch'
+  | 'unrunInTransaction'
+  | 'unrunSubscription'
+  | 'unapplied'
 
 /** The places in which a function is handed to other code. */
 const HANDED_OVER = [
@@ -36,6 +44,8 @@ export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolea
         'A transaction does not run the IO that its function returns. Add the final () inside it, as in `transaction(() => store.apply(reducer)())`.',
       unrunSubscription:
         'This is kept as the way to stop, but it has not started, and calling it would start it. Add the final (), as in `store.subscribe(listener)()`.',
+      unapplied:
+        'This makes a reducer, and changes nothing. Give it to a store, as in `store.apply(applyPatches(patches))()`.',
       run: 'Run it with ()',
     },
   },
@@ -65,6 +75,8 @@ export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolea
     const batches = strict ? findUnrunBatches(source, judge) : undefined
     const isUnrunSubscription = strict ? findUnrunSubscriptions(source, judge) : undefined
 
+    const typeOf = inferTypes(namesIn(source))
+
     const checkDropped = (expression: Node): void => {
       for (const node of outcomesOf(expression)) {
         if (judge.isEffect(node)) report(node, 'unrun')
@@ -74,7 +86,11 @@ export const noUnrunEffect: TSESLint.RuleModule<Slip | 'run', [{ strict?: boolea
     }
 
     return {
-      ExpressionStatement: ({ expression }) => checkDropped(expression),
+      ExpressionStatement: ({ expression }) => {
+        checkDropped(expression)
+        if (expression.type === 'CallExpression' && typeOf(expression.callee) === 'applyPatches')
+          report(expression, 'unapplied')
+      },
       SequenceExpression: ({ expressions }) => expressions.slice(0, -1).forEach(checkDropped),
       UnaryExpression: ({ operator, argument }) => {
         if (operator === 'void') checkDropped(argument)

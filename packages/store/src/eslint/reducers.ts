@@ -44,11 +44,12 @@ export const withReducers = (
     type?.type === 'TSTypeReference' && typeOf(type.typeName) === 'Reducer'
 
   const addArgumentsOf = (call: TSESTree.CallExpression): void => {
-    const [first, second] = call.arguments
+    const [first, second, third] = call.arguments
     const { receiver, method } = methodCall(call) ?? {}
     const callee = typeOf(call.callee)
     if (callee === 'liftAndApply' || callee === 'Optimistic.writable') addResultsOf(first)
-    else if (callee === 'latest') addResultsOf(second)
+    else if (callee === 'latest' || callee === 'Outbox.writable') addResultsOf(second)
+    else if (callee === 'Outbox.define') [second, third].forEach(addResultsOf)
     else if (callee === 'applyEither' || callee === 'applyState') add(second)
     else if (method === 'apply' && !second) {
       if (judge.isEffect(call) || (!services && callOf(call))) add(first)
@@ -95,7 +96,8 @@ export const findStoreReads = (source: TSESLint.SourceCode): ((node: Node) => bo
   return (node) => {
     const call = methodCall(node)
     if (call?.method !== 'read') return false
-    if (!services) return /^(Store|Readable|Optimistic|Undoable)$/.test(typeOf(call.receiver))
+    if (!services)
+      return /^(Store|Readable|Optimistic|Undoable|Outbox)$/.test(typeOf(call.receiver))
     const { callee } = node as TSESTree.CallExpression
     const isSource = !!services.getTypeAtLocation(call.receiver).getProperty('subscribe')
     return isSource && byType(services).isEffect(callee)

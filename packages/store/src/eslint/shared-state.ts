@@ -10,16 +10,20 @@ const GIVES_COPY = /^(filter|slice|values|toSorted|toReversed)$/
 const GIVES_ITSELF = /^(sort|reverse)$/
 const VISITS_ITEMS = /^(forEach|map|flatMap|filter|find|findLast|findIndex|some|every)$/
 
-/**
- * Tells whether an expression gives a part of a store's state. It answers only where it is sure.
- *
- * @param takesState Whether a function's first parameter is a state.
- * @param readsState Whether a call gives a state.
- */
+/** The ways in which a state comes into a file. */
+export interface Sources {
+  /** Whether a function's parameter in that place is a state, or a part of one. */
+  takesState: (node: Node, place: number) => boolean
+  /** Whether a call gives a state. */
+  readsState: (node: Node) => boolean
+  /** The argument whose unchanged parts a call gives back. */
+  builtOn: (node: Node) => Node | undefined
+}
+
+/** Tells whether an expression gives a part of a store's state. It answers only where it is sure. */
 export const traceState = (
   names: Names,
-  takesState: (node: Node) => boolean,
-  readsState: (node: Node) => boolean,
+  { takesState, readsState, builtOn }: Sources,
 ): ((node: Node) => Sharing) => {
   const itemOf = (node: Node): Sharing => sharingOf(node) && 'state'
   const copyOf = (node: Node | undefined): Sharing => node && sharingOf(node) && 'copy'
@@ -55,10 +59,11 @@ export const traceState = (
     const { origin, pattern, keys } = binding
     let whole: Sharing
     if (isFunction(origin)) {
-      if (origin.params[0] !== pattern) return
+      const place = origin.params.findIndex((parameter) => parameter === pattern)
       const call = methodCall(callTaking(origin) ?? origin)
-      if (takesState(origin)) whole = 'state'
-      else if (call && VISITS_ITEMS.test(call.method)) whole = memberOf(call.receiver, '')
+      if (takesState(origin, place)) whole = 'state'
+      else if (place === 0 && call && VISITS_ITEMS.test(call.method))
+        whole = memberOf(call.receiver, '')
     } else if (origin.type === 'VariableDeclarator') {
       const loop = origin.parent.parent
       if (origin.init)
@@ -70,6 +75,8 @@ export const traceState = (
 
   const ofCall = (node: Node): Sharing => {
     if (readsState(node)) return 'state'
+    const old = builtOn(node)
+    if (old) return sharingOf(old)
     const call = methodCall(node)
     if (!call) return
     const { receiver, method, args } = call

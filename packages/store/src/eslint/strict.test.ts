@@ -1,9 +1,6 @@
-import { Linter } from 'eslint'
-import { fileURLToPath } from 'node:url'
-import ts from 'typescript'
-import tseslint from 'typescript-eslint'
 import { describe, expect, test } from 'vitest'
 import { carafe, carafeStrict } from './index.ts'
+import { lines, lint, lintSamples } from './test/lint.ts'
 
 const preamble = `
 import { at, create, liftAndApply, reset, select, transaction, watch } from '@carafe/store'
@@ -35,8 +32,6 @@ const search = latest(text, async (_signal, query: string) => () => query)
 const empty = () => 0, same = (all: Row[]) => all, send = async () => {}
 let nextId = 0
 `
-
-const lines = (text) => text.trim().split(/\s*\n\s*/)
 
 /** By rule: the slips that one file shows, then those that only types show. */
 const slips = {
@@ -262,48 +257,14 @@ const casesOf = (kinds) =>
     lines(texts.slice(0, kinds).join('\n')).map((sample) => [sample, rule]),
   )
 
-// One file holds every sample, a line each, because a program takes seconds to make.
 const samples = [...casesOf(2).map(([sample]) => sample), ...sound, ...soundWithTypes, erasing]
-const text = preamble + samples.map((sample) => `{ ${sample} }`).join('\n')
-
-const cwd = fileURLToPath(new URL('.', import.meta.url))
-const filename = cwd + 'strict-sample.tsx'
-const options = {
-  strict: true,
-  noUncheckedIndexedAccess: true,
-  types: [],
-  jsx: ts.JsxEmit.ReactJSX,
-  target: ts.ScriptTarget.ES2023,
-  module: ts.ModuleKind.Preserve,
-  paths: {
-    '@carafe/store': [cwd + '../index.ts'],
-    '@carafe/store/*': [cwd + '../*/index.ts'],
-    '@carafe/store-react': [cwd + '../../../store-react/src/index.ts'],
-  },
-}
-const readFile = (name) => (name === filename ? text : ts.sys.readFile(name))
-const host = Object.assign(ts.createCompilerHost(options, true), { readFile })
-const withTypes = { programs: [ts.createProgram([filename], options, host)] }
-
-const lint = (code, configs, parserOptions = {}) => {
-  const languageOptions = { parser: tseslint.parser, parserOptions }
-  const all = [{ files: ['**/*.tsx'], languageOptions }, ...configs]
-  return new Linter({ cwd }).verify(code, all, filename)
-}
-
-const rulesBySample = (config, parserOptions) => {
-  const messages = lint(text, [config], parserOptions)
-  const lineOf = (sample) => preamble.split('\n').length + samples.indexOf(sample)
-  expect(messages.filter(({ line, fatal }) => fatal || line < lineOf(samples[0]))).toEqual([])
-  return (sample) =>
-    messages.filter(({ line }) => line === lineOf(sample)).map(({ ruleId }) => ruleId.slice(7))
-}
+const rulesBySample = lintSamples(preamble, samples)
 
 describe.each([
-  ['with types', withTypes, casesOf(2), [...sound, ...soundWithTypes]],
-  ['without types', {}, casesOf(1), sound],
-])('%s', (_, parserOptions, cases, accepted) => {
-  const rulesOn = rulesBySample(carafeStrict, parserOptions)
+  ['with types', true, casesOf(2), [...sound, ...soundWithTypes]],
+  ['without types', false, casesOf(1), sound],
+])('%s', (_, hasTypes, cases, accepted) => {
+  const rulesOn = rulesBySample(carafeStrict, hasTypes)
 
   test.each(cases)('%s is reported once, by %s', (sample, rule) => {
     expect(rulesOn(sample)).toEqual([rule])
@@ -318,7 +279,7 @@ describe.each([
   })
 
   test('`carafe` passes what it has always passed, and knows the newer effects', () => {
-    const rulesOn = rulesBySample(carafe, parserOptions)
+    const rulesOn = rulesBySample(carafe, hasTypes)
     const passed = [
       'const unsubscribe = store.subscribe(log); unsubscribe()',
       'transaction(() => stores.map((s) => s.apply(empty)))()',
