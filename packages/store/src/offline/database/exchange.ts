@@ -1,8 +1,14 @@
 import type { IO } from '../../core/types.ts'
 import { reconcile } from '../../patch/reconcile.ts'
+import type { Patch } from '../../patch/types.ts'
 import { newerVersion } from '../../saving/upgrade.ts'
-import { restartLog, type Transaction } from '../storage/connection.ts'
-import { blankHead, HEAD, type Contents, type LogEntry, type Head } from '../storage/layout.ts'
+import {
+  blankHead,
+  type Draft,
+  type Contents,
+  type LogEntry,
+  type Head,
+} from '../storage/layout.ts'
 import { changesBetween, packPatches, storedUpTo, withEntry, type Stored } from '../storage/log.ts'
 import { noEdits, isHead, readRecords, writeSnapshot } from '../storage/records.ts'
 import type { Backlog } from './backlog.ts'
@@ -22,11 +28,9 @@ export interface Exchange<S> {
   /** Stores the backlog. */
   write(): Promise<void>
   /** Hands the backlog to the browser at once, on top of whatever is stored. Any time is right for it. */
-  writeBlindly: IO<void>
+  writeBlindly: IO<Draft[]>
   /** Goes to the defaults, as the clear that made this head asks. */
   reset(head: Head): void
-  /** Empties the database, for the last `reset`. */
-  wipe(): Promise<void>
 }
 
 interface Parts<S> {
@@ -72,18 +76,18 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     replica.show(contents, () => link.extension?.onChange(before))
   }
 
-  /** Adds an entry to the log, unless it would say nothing. `open` gives the transaction. */
+  const entryOf = (changes: Patch[], fields: Partial<LogEntry>): Omit<LogEntry, 'seq'> => ({
+    ...packPatches(changes),
+    ...fields,
+    epoch: exchange.stored.head.epoch,
+    version,
+    writer,
+  })
+
   const append = (
-    open: IO<Transaction>,
-    before: Contents<S>,
-    after: Contents<S>,
-    fields: Pick<LogEntry, 'upTo' | 'follows' | 'leaves'>,
-  ): Promise<LogEntry> | undefined => {
-    const changes = changesBetween(before, after)
-    if (!changes.length && !fields.leaves) return undefined
-    const { epoch } = exchange.stored.head
-    const entry = { ...packPatches(changes), ...fields, epoch, version, writer }
-    const transaction = open()
+    entry: Omit<LogEntry, 'seq'>,
+    transaction = session.begin('readwrite', ['log']),
+  ): Promise<LogEntry> => {
     const request = transaction.log.add(entry)
     return transaction.commit().then(() => ({ ...entry, seq: request.result as number }))
   }
@@ -148,9 +152,9 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
       next = await session.wait(writeSnapshot(transaction, written, version))
       await session.wait(transaction.commit())
     } else {
-      const entry = await session.wait(
-        append(() => transaction, stored.contents, contents, { upTo }),
-      )
+      const changes = changesBetween(stored.contents, contents)
+      const entry =
+        changes.length && (await session.wait(append(entryOf(changes, { upTo }), transaction)))
       next = entry ? withEntry(stored, entry, contents) : { ...stored, contents }
     }
     onWrite()
@@ -160,44 +164,36 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     }
   }
 
-  const beginAppend = (): Transaction => session.begin('readwrite', ['log'])
-
   // The usual write reads nothing. Its key tells whether another tab has written since the last read.
   const write = async (): Promise<void> => {
     const { stored } = exchange
     const upTo = backlog.take()
     const contents = finish(replica.contents, stored)
-    const appending =
-      session && append(beginAppend, stored.contents, contents, { upTo, follows: stored.seq })
-    if (!appending) return accept({ ...stored, contents }, upTo)
-    const entry = await session.wait(appending)
+    const changes = parts.session ? changesBetween(stored.contents, contents) : []
+    if (!changes.length) return accept({ ...stored, contents }, upTo)
+    const entry = await session.wait(append(entryOf(changes, { upTo, follows: stored.seq })))
     if (entry.seq !== stored.seq + 1) return read(true)
     onWrite()
     accept(withEntry(stored, entry, contents), upTo)
   }
 
-  const writeBlindly = (): void => {
-    if (!knowsEpoch) return
-    for (const [before, after, upTo] of backlog.writes(exchange.stored.contents)) {
-      // If the state cannot be stored, the edits still can.
-      for (const state of [after.state, before.state]) {
-        try {
-          append(beginAppend, before, { ...after, state }, { upTo, leaves: true })?.catch(onError)
-          break
-        } catch (error) {
-          onError(error)
-        }
+  const writeBlindly = (): Draft[] =>
+    (knowsEpoch ? backlog.writes(exchange.stored.contents) : []).map(([before, after, upTo]) => {
+      const draftOf = (state: S): Draft => {
+        const patches = changesBetween(before, { ...after, state })
+        const entry = entryOf(patches, { upTo, leaves: true })
+        // The draft has another way in, if this one fails.
+        if (session.isOpen()) new Promise((resolve) => resolve(append(entry))).catch(onError)
+        return { ...entry, patches, slots: [] }
       }
-    }
-  }
-
-  const wipe = (): Promise<void> => {
-    const transaction = session.begin('readwrite')
-    restartLog(transaction)
-    for (const store of [transaction.chunks, transaction.aside, transaction.head]) store.clear()
-    transaction.head.put(exchange.stored.head, HEAD)
-    return transaction.commit()
-  }
+      try {
+        return draftOf(after.state)
+      } catch (error) {
+        // The state cannot be stored, but the edits can.
+        onError(error)
+        return draftOf(before.state)
+      }
+    })
 
   const exchange: Exchange<S> = {
     stored: blank(blankHead(), replica.contents.state),
@@ -206,7 +202,6 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     write,
     writeBlindly,
     reset,
-    wipe,
   }
   return exchange
 }

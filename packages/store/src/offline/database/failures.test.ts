@@ -205,3 +205,25 @@ describe('damaged records', () => {
     expect(await reopened(defaults)).toEqual({ rows, count: 1 })
   })
 })
+
+it('connects through a new frame where the document can no longer connect, as in WebKit', async () => {
+  const tab = await loadTab(0)
+  const frame = { contentWindow: { indexedDB }, style: {}, remove() {} }
+  Object.assign(document, {
+    createElement: () => frame,
+    documentElement: { appendChild: () => frame },
+  })
+  vi.stubGlobal('indexedDB', {
+    open: () => {
+      const request: any = { error: new DOMException('Connection lost', 'UnknownError') }
+      setImmediate(() => request.onerror())
+      return request
+    },
+  })
+  loseConnections()
+  tab.update(increment)
+  await pass(1000)
+  await pass(1000)
+  vi.stubGlobal('indexedDB', frame.contentWindow.indexedDB)
+  expect(await reopened(0)).toBe(1)
+})

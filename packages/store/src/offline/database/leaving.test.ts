@@ -1,11 +1,14 @@
 import { describe, expect, it } from 'vitest'
+import { table } from '../../table/index.ts'
 import {
   faults,
   loadTab,
+  localStorage,
   network,
   openChannels,
   pass,
   recordsIn,
+  refuseWrites,
   reopened,
   settle,
   storedText,
@@ -117,4 +120,74 @@ describe.each([
     await settle()
     expect(one.store.read()).toEqual({ a: 1 })
   })
+})
+
+describe('where a leaving page can begin no transaction, as in WebKit', () => {
+  /** Only what the page does in localStorage survives. */
+  const leave = async (tab, lastAct: () => unknown) => {
+    refuseWrites()
+    lastAct()
+    tab.fire('pagehide')
+    faults.onRequest = (store) => store.transaction.abort()
+    await settle()
+    faults.onRequest = undefined
+  }
+
+  it('the next visit finds its updates, with rich values as they were', async () => {
+    const values = {
+      rows: table([[1, { at: new Date(5), tags: new Set(['a']) }]]),
+      byKey: new Map([[1n, new Uint8Array([1, 2])]]),
+      odd: [NaN, -0, undefined, null, ['Date', 1], JSON.parse('{ "__proto__": 1 }')],
+    }
+    const tab = await loadTab({})
+    await leave(tab, () => tab.update(() => values))
+    expect(await reopened({})).toEqual(values)
+    expect(Object.keys(localStorage)).toEqual([])
+  })
+
+  it('a running tab finds them too', async () => {
+    const [one, other] = [await loadTab({}), await loadTab({})]
+    network.isMuted = true
+    await leave(one, () => one.update(increment('a')))
+    other.fire('storage', { key: Object.keys(localStorage)[0] })
+    await settle()
+    expect(other.store.read()).toEqual({ a: 1 })
+  })
+
+  it('a Blob waits for the page to come back', async () => {
+    const tab = await loadTab<{ file?: Blob }>({})
+    await leave(tab, () => tab.update(() => ({ file: new Blob(['Hello']) })))
+    tab.fire('pageshow')
+    await settle()
+    expect((await reopened<{ file?: Blob }>({})).file?.size).toBe(5)
+  })
+
+  it('the next visit finishes its clear', async () => {
+    const tab = await loadTab({})
+    tab.update(() => ({ secret: 'Old user' }))
+    await settle()
+    faults.onRequest = (store) => store.transaction.abort()
+    void tab.saved.clear().catch(() => {})
+    await leave(tab, () => tab.update(increment('new')))
+    expect(await reopened({})).toEqual({ new: 1 })
+    expect(await storedText()).not.toContain('Old user')
+  })
+
+  it('a clear removes what it has left', async () => {
+    const [one, other] = [await loadTab({}), await loadTab({})]
+    network.isMuted = true
+    await leave(one, () => one.update(increment('a')))
+    await other.saved.clear()
+    expect(Object.keys(localStorage)).toEqual([])
+  })
+
+  it.each(['{', '{ "writes": [["Function", "return 1"]] }'])(
+    'the text %s is set aside',
+    async (text) => {
+      localStorage['carafe:app:' + 'x'.repeat(36)] = text
+      const tab = await loadTab({})
+      expect(String(tab.errors)).toContain('was set aside')
+      expect(await recordsIn('aside')).toMatchObject([{ text }])
+    },
+  )
 })

@@ -1,40 +1,34 @@
 import { isSettled } from '../../core/phase.ts'
-import type { IO, Store } from '../../core/types.ts'
+import type { Store } from '../../core/types.ts'
 import type { Path } from '../../derived/place.ts'
 import { LINK } from '../../protocol.ts'
 import { isPage } from '../../saving/page.ts'
 import { createStatus } from '../../saving/status.ts'
 import type { PersistStatus } from '../../saving/types.ts'
-import type { Transaction } from '../storage/connection.ts'
+import { orElse } from '../../values/or-else.ts'
+import { wipe, type Transaction } from '../storage/connection.ts'
 import { fold, isFoldDue } from '../storage/fold.ts'
 import { newId } from '../storage/id.ts'
 import { blankHead } from '../storage/layout.ts'
 import { createBacklog } from './backlog.ts'
 import { createExchange } from './exchange.ts'
 import { followPage } from './page.ts'
+import { createParking } from './parking.ts'
 import { createReplica } from './replica.ts'
+import { createRunner } from './runner.ts'
 import { createSession, INTERRUPTED, type Session } from './session.ts'
 import type { Database, Link, Operation, Settings } from './types.ts'
-
-/** The pause after a failure doubles from the first of these, up to the second. */
-const MIN_PAUSE = 100
-const MAX_PAUSE = 30_000
 
 /** Attaches a store, and decides when to read and to write. */
 export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): Database<S> => {
   const { name, version, onError } = settings
   const backlog = createBacklog<S>()
-  /** Each is called when the next round of work has ended. */
-  let waiting: IO<void>[] = []
-  let isRunning = false
   let isStopped = false
   let isReadDue = true
   let isWriteDue = false
+  let isCollectDue = true
   /** Present from a clear until the database is empty. */
   let clearing: { wiping?: Promise<void> | undefined } | undefined
-  /** Present since a round has failed, until one succeeds. */
-  let failure: { error: unknown; pause: number } | undefined
-  let retry: ReturnType<typeof setTimeout> | undefined
   /** How far the log went when this tab last began to fold. Infinite while it does. */
   let foldedAt = 0
 
@@ -56,7 +50,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     // A server stays on 'loading', which is what the page shows until it has hydrated.
     if (!session) return isPage() ? 'stopped' : 'loading'
     if (isStopped) return 'stopped'
-    if (failure) return 'failed'
+    if (runner.failure) return 'failed'
     if (!exchange.knowsEpoch()) return 'loading'
     return backlog.size() || clearing ? 'saving' : 'saved'
   }
@@ -71,7 +65,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
 
   // An update that did nothing to this state may do something to the one that is being read.
   const replica = createReplica(store, path, settings, (reducer, isChange) => {
-    if (isChange || isRunning || failure) add(reducer, true)
+    if (isChange || runner.isRunning || runner.failure) add(reducer, true)
   })
 
   const link: Link<S> = {
@@ -89,22 +83,27 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     requestWrite: () => {
       isWriteDue = true
       // A failing database would be tried without a pause.
-      if (!failure) wake()
+      if (!runner.failure) wake()
     },
   }
 
-  const wipe = (): Promise<void> => (clearing!.wiping ??= exchange.wipe())
+  const parking = createParking(name, link.writer, onError)
+
+  const beginWipe = (): Promise<void> => {
+    if (clearing!.wiping) return clearing!.wiping
+    const transaction = session!.begin('readwrite')
+    wipe(transaction, exchange.stored.head)
+    return (clearing!.wiping = transaction.commit())
+  }
 
   /** For when nothing more may run. */
   const writeNow = (): void => {
-    if (!session?.isOpen() || !(clearing || backlog.size())) return
+    if (!session || !(clearing || backlog.size())) return
     session.interrupt()
-    try {
-      if (clearing) void wipe()
-      exchange.writeBlindly()
-    } catch (error) {
-      onError(error)
-    }
+    // The next round tries again, and reports.
+    if (clearing) orElse(() => void beginWipe(), undefined)
+    const drafts = exchange.writeBlindly()
+    if (page!.isAway) parking.park(drafts, clearing && exchange.stored.head)
     isReadDue = true
     page!.announce(true)
   }
@@ -112,7 +111,10 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
   const page =
     session &&
     followPage(name, {
-      onWrite: catchUp,
+      onWrite: (mayBeParked) => {
+        isCollectDue ||= mayBeParked
+        catchUp()
+      },
       onLeave: () => {
         session.interrupt()
         const before = backlog.size()
@@ -164,16 +166,13 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
       })
   }
 
-  const hasWork = (): boolean =>
-    !!clearing || !!backlog.size() || (!isStopped && (isReadDue || isWriteDue))
-
   const round = async (): Promise<void> => {
     if (!session) {
       isReadDue = isWriteDue = false
       clearing = undefined
       return exchange.write()
     }
-    if (failure || !session.isOpen()) {
+    if (runner.failure || !session.isOpen()) {
       isReadDue = true
       await session.open()
       if (page!.isAway) return writeNow()
@@ -181,7 +180,7 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     while (clearing) {
       const own = clearing
       try {
-        await wipe()
+        await beginWipe()
       } finally {
         own.wiping = undefined
       }
@@ -191,6 +190,10 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     const isLoad = !exchange.stored.head.id
     if ((isReadDue || isLoad) && (!isStopped || backlog.size())) {
       isReadDue = false
+      if (isCollectDue) {
+        isCollectDue = false
+        await parking.collect(session)
+      }
       await exchange.read()
       // The page that was here before may have had no time to tell of its last write.
       if (isLoad) page!.announce()
@@ -203,55 +206,34 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     if (writes || isLoad) foldIfDue()
   }
 
-  const fail = (error: unknown): void => {
-    const earlier = failure
-    failure = { error, pause: Math.min(MAX_PAUSE, earlier ? earlier.pause * 2 : MIN_PAUSE) }
-    isWriteDue = true
-    if (isStopped || (error as Error | undefined)?.name === 'VersionError') return abandon(error)
-    retry = setTimeout(wake, failure.pause)
-    publish()
-    if (!earlier || String(earlier.error) !== String(error)) onError(error)
-    backlog.shrink(exchange.stored.contents, replica.contents)
-  }
-
-  const run = async (): Promise<void> => {
-    clearTimeout(retry)
-    do {
-      const served = waiting
-      waiting = []
-      try {
-        if (hasWork() && !page?.isAway) await round()
-        failure = undefined
-      } catch (error) {
-        isReadDue = true
-        if (error === INTERRUPTED) {
-          waiting.push(...served)
-          continue
-        }
-        session?.interrupt()
-        fail(error)
+  const runner = createRunner({
+    isDue: () =>
+      !page?.isAway &&
+      (!!clearing || !!backlog.size() || (!isStopped && (isReadDue || isWriteDue))),
+    round: () =>
+      round().catch((error: unknown) => {
+        // Whether the write was stored, only a read can tell.
+        isReadDue = isWriteDue = isCollectDue = true
+        throw error
+      }),
+    onFailure: (error, isRepeat) => {
+      session?.interrupt()
+      if (isStopped || (error as Error | undefined)?.name === 'VersionError') abandon(error)
+      else {
+        backlog.shrink(exchange.stored.contents, replica.contents)
+        publish()
+        if (!isRepeat) onError(error)
       }
-      publish()
-      for (const resolve of served) resolve()
-    } while (waiting.length || (hasWork() && !failure && !page?.isAway))
-    isRunning = false
-    if (!isStopped || page?.isAway) return
-    session?.close()
-    page?.stop()
-  }
-
-  // The updates of one task share a write.
-  const wake = (): void => {
-    if (isRunning) return
-    isRunning = true
-    queueMicrotask(() => void run())
-  }
-
-  const flush = (): Promise<void> =>
-    new Promise((resolve) => {
-      waiting.push(resolve)
-      wake()
-    })
+      return !isStopped
+    },
+    onRound: publish,
+    onRest: () => {
+      if (!isStopped || page?.isAway) return
+      session?.close()
+      page?.stop()
+    },
+  })
+  const { wake, flush } = runner
 
   /** Whether every commit so far has been heard, and none can be rolled back. */
   const isQuiet = (): boolean => isSettled() && replica.isCaughtUp()
@@ -261,12 +243,13 @@ export const attach = <S>(store: Store<S>, path: Path, settings: Settings<S>): D
     if (!isQuiet()) await Promise.resolve()
     session?.interrupt()
     clearing = {}
+    parking.empty()
     exchange.reset(blankHead())
     writeNow()
     const done = flush()
     publish()
     await done
-    if (clearing && failure) throw failure.error
+    if (clearing && runner.failure) throw runner.failure.error
   }
 
   const stop = (): void => {

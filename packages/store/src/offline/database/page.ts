@@ -7,8 +7,8 @@ import { PREFIX } from '../storage/layout.ts'
 const SECOND_LOOK = 250
 
 interface PageEvents {
-  /** Another tab may have written. */
-  onWrite: IO<void>
+  /** Another tab may have written, and may have been leaving. */
+  onWrite: (mayBeParked: boolean) => void
   /** The last moment at which this page is sure to run, though it may come back. */
   onLeave: IO<void>
 }
@@ -31,8 +31,8 @@ export const followPage = (name: string, { onWrite, onLeave }: PageEvents): Page
   const subscribe = (): void => {
     channel ??= open()
     channel.onmessage = ({ data: isUnderWay }) => {
-      onWrite()
-      if (isUnderWay) setTimeout(onWrite, SECOND_LOOK)
+      onWrite(false)
+      if (isUnderWay) setTimeout(() => onWrite(true), SECOND_LOOK)
     }
     // In Node, an open channel would keep a test's process alive.
     ;(channel as { unref?: IO<void> }).unref?.()
@@ -48,7 +48,7 @@ export const followPage = (name: string, { onWrite, onLeave }: PageEvents): Page
   const comeBack = (): void => {
     page.isAway = false
     subscribe()
-    onWrite()
+    onWrite(true)
   }
 
   const { window, document } = globalThis
@@ -63,6 +63,9 @@ export const followPage = (name: string, { onWrite, onLeave }: PageEvents): Page
       close,
       listen(window, 'pagehide', leave),
       listen(document, 'freeze', leave),
+      listen<StorageEvent>(window, 'storage', ({ key }) => {
+        if (key?.startsWith(PREFIX + name)) onWrite(true)
+      }),
       listen(window, 'pageshow', comeBack),
       listen(document, 'resume', comeBack),
       listen(document, 'visibilitychange', () => isHidden() || comeBack()),

@@ -1,5 +1,5 @@
 import type { IO } from '../../core/types.ts'
-import { blankHead, HEAD, LAYOUT, PREFIX } from './layout.ts'
+import { blankHead, HEAD, LAYOUT, PREFIX, type Head } from './layout.ts'
 
 const STORES = ['head', 'chunks', 'log', 'aside'] as const
 
@@ -83,4 +83,11 @@ export const restartLog = ({ log }: Transaction): IDBRequest<IDBValidKey> => {
   const request = log.add({})
   log.clear()
   return request
+}
+
+/** Empties the database, and gives it a blank head. */
+export const wipe = (transaction: Transaction, head: Head): void => {
+  restartLog(transaction)
+  for (const store of [transaction.chunks, transaction.aside, transaction.head]) store.clear()
+  transaction.head.put(head, HEAD)
 }

@@ -113,5 +113,17 @@ export interface LogEntry {
   size: number
 }
 
+/** An entry before it is packed and has a key. */
+export type Draft = Omit<LogEntry, 'seq'>
+
+/** What a leaving page puts in localStorage as JSON, under `carafe:<name>:<writer>`. */
+export interface Parked {
+  layout: number
+  /** The head of a clear that comes before the writes. */
+  cleared?: Head | undefined
+  /** Drafts, in the form of `text.ts`. */
+  writes: unknown[]
+}
+
 /** The head of a database that holds nothing. */
 export const blankHead = (): Head => ({ epoch: newId(), seq: 0, size: 0, logged: 0, writers: [] })

@@ -26,20 +26,21 @@ export interface Findings {
 
 const isOfState = ({ path }: Patch): boolean => path[0] === 'state'
 
-/** The patches between two contents. An edit goes last, whatever other tabs have added meanwhile. */
+/** The patches between two contents, as the log needs them. */
 export const changesBetween = <S>(before: Contents<S>, after: Contents<S>): Patch[] =>
-  diff(before, after).map((patch) =>
-    patch.op === 'add' && !isOfState(patch)
-      ? { op: 'add', path: patch.path, after: patch.after }
-      : patch,
-  )
+  diff(before, after).map((patch) => {
+    // The log is never played backwards.
+    if ('before' in patch) patch.before = null
+    // An edit goes last, whatever other tabs have added meanwhile.
+    if (patch.op === 'add' && !isOfState(patch)) delete patch.behind
+    return patch
+  })
 
-/** The stored form of patches. The log is never played backwards, so it leaves out what they replace. */
+/** The stored form of patches. It throws for a value that cannot be stored. */
 export const packPatches = (changes: Patch[]): Pick<LogEntry, 'patches' | 'slots' | 'size'> => {
   const packer = createPacker()
   const patches = changes.map((change) => {
     const patch = { ...change }
-    if ('before' in patch) patch.before = null
     if ('after' in patch) packer.pack(patch, 'after', patch.path)
     return patch
   })

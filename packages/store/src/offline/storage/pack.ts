@@ -21,7 +21,7 @@ export interface Packer {
 }
 
 /** The name of a built-in class, of any realm. A subclass has none. */
-const classOf = (value: object): string => {
+export const classOf = (value: object): string => {
   const tag = {}.toString.call(value).slice(8, -1)
   return value.constructor?.name === tag ? tag : ''
 }

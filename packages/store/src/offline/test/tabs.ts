@@ -35,6 +35,18 @@ export const crash = (name: string) => {
   }
 }
 
+const stalled = new Map<string, (() => void)[]>()
+
+/** Keeps a tab from hearing that its transactions have completed, until the result is run. */
+export const stall = (name: string) => {
+  const held: (() => void)[] = []
+  stalled.set('carafe:' + name, held)
+  return () => {
+    stalled.delete('carafe:' + name)
+    for (const run of held) run()
+  }
+}
+
 class FakeChannel {
   onmessage?: (event: { data: unknown }) => void
   constructor(readonly name: string) {
@@ -71,6 +83,13 @@ const watch = (connection: IDBDatabase, owner: string) => {
     for (const type of ['complete', 'abort']) {
       transaction.addEventListener(type, () => transactions.delete(transaction))
     }
+    queueMicrotask(() => {
+      const { oncomplete } = transaction
+      transaction.oncomplete = (event) => {
+        const run = () => oncomplete?.call(transaction, event)
+        if (!stalled.get(owner)?.push(run)) run()
+      }
+    })
     for (const name of transaction.objectStoreNames) {
       const store = transaction.objectStore(name)
       for (const method of ['add', 'put', 'getAll', 'clear'] as const) {
@@ -86,6 +105,21 @@ const watch = (connection: IDBDatabase, owner: string) => {
   }
 }
 
+const createLocalStorage = (): Record<string, string> =>
+  Object.create({
+    getItem(key: string) {
+      return this[key] ?? null
+    },
+    setItem(key: string, text: string) {
+      this[key] = text
+    },
+    removeItem(key: string) {
+      delete this[key]
+    },
+  })
+
+export let localStorage = createLocalStorage()
+
 /** An empty browser profile. */
 export const freshBrowser = () => {
   const factory = new IDBFactory()
@@ -96,6 +130,7 @@ export const freshBrowser = () => {
     request.addEventListener('success', () => watch(request.result, name))
     return request
   }
+  localStorage = createLocalStorage()
   channels = new Set()
   transactions = new Map()
   crashed = new Set()
@@ -145,14 +180,14 @@ export const useBrowser = () => {
 
 /** Makes a new page the current one. */
 export const newPage = () => {
-  const window = new EventTarget()
+  const window = Object.assign(new EventTarget(), { localStorage })
   const document = Object.assign(new EventTarget(), { visibilityState: 'visible' })
   vi.stubGlobal('window', window)
   vi.stubGlobal('document', document)
   return {
-    fire: (type: string) =>
+    fire: (type: string, fields = {}) =>
       (/^(freeze|resume|visibilitychange)$/.test(type) ? document : window).dispatchEvent(
-        new Event(type),
+        Object.assign(new Event(type), fields),
       ),
   }
 }
