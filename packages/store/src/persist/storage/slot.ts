@@ -116,10 +116,11 @@ export const createSlot = <S>(
   function* backUp(): Steps<void> {
     try {
       if (needsBackup) yield* keepUnreadable(storage, textAt, key, known!)
-    } catch (error) {
-      settings.onError(error)
+    } catch (cause) {
+      settings.onError(cause)
       throw Error(
         `"${key}" cannot be copied, so nothing is saved. Call clear, or migrate to the defaults`,
+        { cause },
       )
     }
     needsBackup = false
