@@ -1,6 +1,9 @@
 /** The exact version of each tool and library. All of them run on Node 20. */
 export const versions = {
   '@babel/plugin-transform-modules-commonjs': '7.27.1',
+  '@eslint/css': '2.0.0',
+  '@eslint/json': '2.1.1',
+  '@eslint/markdown': '8.0.3',
   '@hello-pangea/dnd': '18.0.1',
   '@redux-devtools/app': '8.0.0',
   '@reduxjs/toolkit': '2.16.0',
@@ -41,3 +44,6 @@ export const older = {
 
 /** The dependencies of a project that needs these packages. */
 export const pinned = (...names) => Object.fromEntries(names.map((name) => [name, versions[name]]))
+
+/** The last of pnpm 9 and of 10, which keep overrides elsewhere than later ones. */
+export const olderPnpm = ['9.15.9', '10.34.9']
