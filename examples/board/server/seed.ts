@@ -1,5 +1,6 @@
-import { table } from '@carafe/store/table'
-import { COLUMNS, TAGS, type Card, type Cards } from '../src/state/card.ts'
+import { generateKeyBetween } from 'fractional-indexing'
+import type { Kind, Row } from '../src/state/board.ts'
+import { COLUMNS, NOBODY, POINTS, TAGS } from '../src/state/card.ts'
 
 const list = (text: string): string[] => text.trim().split(/,\s+/)
 
@@ -23,15 +24,30 @@ const CASES = list(`
 /** Each column's share, in tenths. */
 const SHARES = [0, 0, 0, 0, 1, 1, 2, 3, 3, 3]
 
-/** 10,000 cards with 10,000 titles, the same every time. */
-export const seed = (): Cards =>
-  table(
-    Array.from({ length: 10_000 }, (_, rank): [string, Card] => {
-      // A prime stride visits every combination once, in no order that the eye can find.
-      const n = (rank * 3571) % 10_000
-      const verb = Math.floor(n / 500)
-      const title = `${VERBS[verb]} ${THINGS[Math.floor(n / 20) % 25]} ${CASES[n % 20]}`
-      const column = COLUMNS[SHARES[(rank + Math.floor(n / 7)) % 10]!]!
-      return [`card-${rank}`, { title, tag: TAGS[verb % 4]!, place: [column, rank] }]
-    }),
-  )
+const HUES = { Ada: 350, Bruno: 250, Chidi: 155, Dana: 65, Emi: 305 }
+
+/** Five people, and cards that each have a title of their own. It is the same every time. */
+export function* seed(count: number): Generator<[Kind, string, Row]> {
+  const assignees = [NOBODY]
+  for (const [name, hue] of Object.entries(HUES)) {
+    assignees.push(`person-${assignees.length}`)
+    yield ['people', assignees.at(-1)!, { name, hue }]
+  }
+
+  let rank: string | undefined
+  for (let index = 0; index < count; index++) {
+    // A prime stride visits each of the 10,000 combinations once, in no order that the eye can find.
+    const n = (index * 3571) % 10_000
+    const verb = Math.floor(n / 500)
+    const part = index < 10_000 ? '' : `, part ${Math.floor(index / 10_000) + 1}`
+    rank = generateKeyBetween(rank, null)
+    const card: Row = {
+      title: `${VERBS[verb]} ${THINGS[Math.floor(n / 20) % 25]} ${CASES[n % 20]}${part}`,
+      tag: TAGS[verb % 4]!,
+      points: POINTS[(n % 17) % POINTS.length]!,
+      assignee: assignees[(((index + 1) ** 2 % 1009) % 10) % assignees.length]!,
+      place: [COLUMNS[SHARES[(index + Math.floor(n / 7)) % 10]!]!, rank],
+    }
+    yield ['cards', `card-${index}`, card]
+  }
+}

@@ -1,15 +1,22 @@
 import '@fontsource-variable/inter'
 import { mount } from '@carafe/store-vanilla'
-import { start } from './services/session.ts'
+import { removeOldCopy } from './services/session.ts'
+import { followServer } from './services/stream.ts'
+import { saved } from './store.ts'
+import { showPeople } from './views/preact/people.tsx'
 import { showProgress } from './views/preact/progress.tsx'
-import { showBoard } from './views/react/index.tsx'
-import { networkPanel } from './views/vanilla/network-panel.ts'
+import { showBoard } from './views/react/app.tsx'
+import { status, switches } from './views/vanilla/network.ts'
 
 const host = (id: string): HTMLElement => document.getElementById(id)!
 
 // The first paint waits for IndexedDB, and not for the network.
-await start()
+await saved.ready
+followServer()
+removeOldCopy().catch(reportError)
 
 showBoard(host('board'))
 showProgress(host('progress'))
-mount(networkPanel, host('network'))
+showPeople(host('people'))
+mount(status, host('status'))
+mount(switches, host('switches'))

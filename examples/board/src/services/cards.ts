@@ -1,55 +1,54 @@
 import { at, transaction, type IO } from '@carafe/store'
-import { rankBetween, type Card, type Column } from '../state/card.ts'
-import { cards, columns, ui } from '../store.ts'
+import { summary } from '@carafe/store/table'
+import { withRow } from '../state/board.ts'
+import { NOBODY, type Card, type Column } from '../state/card.ts'
+import { rankBetween } from '../state/rank.ts'
+import { byColumn, cards, columns, filter, history, ui } from '../store.ts'
 import { edit } from './edits.ts'
 
-/** The fields of the editor. */
-export type Form = Omit<Card, 'place'> & { column: Column }
+const SEARCH_PAUSE_MS = 150
 
-/** Gives a card the keyboard's focus, and brings it into view. */
-export const selectCard = (id?: string): IO<void> => at(ui, 'selected').apply(() => id)
+let pause: number | undefined
 
-export const openCard = (id: string, card: Card): IO<void> =>
-  at(ui, 'opened').apply(() => ({ id, card }))
+/** A search looks at every card. So it waits for a pause, and holds up no key of a fast typist. */
+export const search =
+  (text: string): IO<void> =>
+  () => {
+    at(ui, 'typed').apply(() => text)()
+    clearTimeout(pause)
+    pause = window.setTimeout(() => {
+      const { typed } = ui.read()
+      at(filter, 'search').apply(() => typed)()
+    }, SEARCH_PAUSE_MS)
+  }
 
-/** A rank above every card that is there now. */
-const topRank = (): number => -Date.now()
+const firstRank = summary<Card, string | undefined>(
+  { empty: undefined, concat: (a, b) => (!a || (b && b < a) ? b : a) },
+  (card) => card.place[1],
+)
 
+/** A place above all of a column's cards, those that a search hides too. */
+export const topOf =
+  (column: Column): IO<Card['place']> =>
+  () => [column, rankBetween(undefined, firstRank(byColumn.read().get(column)))]
+
+/** Adds a card where it can be seen. The focus stays where it is, ready for the next. */
 export const add = (column: Column, title: string): IO<void> =>
   transaction(() => {
-    const id = crypto.randomUUID()
-    edit({ id, after: { title, tag: 'Feature', place: [column, topRank()] } })()
-    ui.apply((now) => ({ ...now, search: '', selected: id }))()
-  })
-
-/** Saves what was changed in the editor. In another column, the card goes on top. */
-export const save = (id: string, before: Card, { column, ...fields }: Form): IO<void> =>
-  transaction(() => {
-    const place = column === before.place[0] ? before.place : ([column, topRank()] as const)
-    edit({ id, before, after: { ...fields, place } })()
-    selectCard(id)()
+    const { assignee = NOBODY } = filter.read()
+    const card: Card = { title, tag: 'Feature', points: 1, assignee, place: topOf(column)() }
+    history.apply(withRow('cards', crypto.randomUUID(), card))()
+    search('')()
   })
 
 /** Puts a card before the one at an index of a column. Where the order is not manual, on top. */
 export const move = (id: string, column: Column, index: number): IO<void> =>
   transaction(() => {
-    const all = cards.read()
-    const before = all.get(id)
-    const isManual = ui.read().order === 'Manual'
-    const ids = columns[column].read()
-    const [above = '', below = ''] = [ids[Math.min(index, ids.length) - 1], ids[index]]
-    const staysPut = isManual ? id === above || id === below : before?.place[0] === column
-    if (!before || staysPut) return
-    const rank = isManual ? rankBetween(all.get(above), all.get(below)) : topRank()
-    edit({ id, before, after: { ...before, place: [column, rank] } })()
-    selectCard(id)()
-  })
-
-/** Deletes a card, and hands the focus to a neighbour. */
-export const remove = (id: string, { place: [column] }: Card): IO<void> =>
-  transaction(() => {
-    const ids = columns[column].read()
-    const index = ids.indexOf(id)
-    edit({ id })()
-    selectCard(ids[index + 1] ?? ids[index - 1])()
+    const card = cards.read().get(id)
+    const ids = filter.read().order === 'Manual' ? columns[column].read() : []
+    const neighbours = [ids[Math.min(index, ids.length) - 1], ids[index]]
+    if (!card || (ids.length ? neighbours.includes(id) : card.place[0] === column)) return
+    const [above, below] = neighbours.map((other) => other && cards.read().get(other)?.place[1])
+    const place = ids.length ? ([column, rankBetween(above, below)] as const) : topOf(column)()
+    edit(withRow('cards', id, { ...card, place }))()
   })

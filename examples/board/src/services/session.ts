@@ -1,40 +1,32 @@
-import { at, reset, transaction, watch, type IO } from '@carafe/store'
-import { persist } from '@carafe/store/persist'
-import { tableSerializer } from '@carafe/store/table'
+import { at, combine, create, select, type IO } from '@carafe/store'
 import type { Task } from '@carafe/store/workflow'
-import { admit, receive, signedOut } from '../state/board.ts'
-import { confirmed, shown, ui } from '../store.ts'
-import { forgetAdded } from './added.ts'
-import { listen } from './api.ts'
-import { history } from './edits.ts'
-import { indexedStorage } from './storage.ts'
+import { delMany, keys } from 'idb-keyval'
+import { confirmed, saved, shown, ui } from '../store.ts'
 
-const saving = persist(confirmed, {
-  key: 'carafe-board',
-  storage: indexedStorage,
-  serializer: tableSerializer,
-  throttle: 1000,
-  defaults: () => signedOut,
-  // Runs in every tab. Nothing that was under way can bring a card back.
-  onClear: transaction(() => {
-    shown.cancel()
-    history.clear()
-    forgetAdded()
-    reset(ui)()
-  }),
-})()
+/** How this tab's emptying of the storage stands. */
+export const clearing = create((): 'Idle' | 'Busy' | 'Failed' => 'Idle')()
 
-export const signIn: IO<void> = confirmed.apply(admit)
+/** How many edits signing out would lose. */
+export const unsent = select(
+  combine([shown.waiting, shown.refused]),
+  ([waiting, refused]) => waiting.size + refused.size,
+)
 
-/** Empties the board in every tab, and in IndexedDB. */
-export const signOut: Task<void> = saving.clear
+/** An earlier release kept its copy of the board in idb-keyval's database, which apps may share. */
+export const removeOldCopy: Task<void> = async () =>
+  delMany((await keys()).filter((key) => /^carafe-board($|\.)/.test(String(key))))
 
-/** Shows the saved board, and from then on follows the server whenever the user is signed in. */
-export const start: Task<void> = async () => {
-  await saving.ready
-  let hangUp: IO<void> | undefined
-  watch(at(confirmed, 'isSignedIn'), (isSignedIn) => {
-    hangUp?.()
-    if (isSignedIn) hangUp = listen((news) => confirmed.apply(receive(news))())
-  })()
+export const signIn: IO<void> = at(confirmed, 'isSignedIn').apply(() => true)
+
+/** Empties the board in every tab, and in the browser's storage. Unsent edits go with it. */
+export const signOut: IO<void> = () => {
+  clearing.apply(() => 'Busy')()
+  Promise.all([saved.clear(), removeOldCopy()]).then(
+    clearing.apply(() => 'Idle'),
+    clearing.apply(() => 'Failed'),
+  )
 }
+
+/** Signs out, but asks first if that would lose an edit. */
+export const askToSignOut: IO<void> = () =>
+  unsent.read() ? at(ui, 'isLeaving').apply(() => true)() : signOut()

@@ -1,33 +1,66 @@
-import { table } from '@carafe/store/table'
-import type { Card, Cards } from './card.ts'
+import { deepEqual } from '@carafe/store'
+import { table, type Table } from '@carafe/store/table'
+import type { Card } from './card.ts'
 
+export interface Person {
+  readonly name: string
+  readonly hue: number
+}
+
+/** The two tables that the server keeps, and a row of either. */
+export type Kind = 'cards' | 'people'
+export type Row = Card | Person
+
+/** What a browser stores, and its tabs share. */
 export interface Board {
   readonly isSignedIn: boolean
-  /** The server's version that these cards are of. It only grows, and is 0 before the first news. */
+  /** Which of the server's boards this is a copy of, and up to which version. */
+  readonly id: string
   readonly version: number
-  readonly cards: Cards
+  readonly cards: Table<string, Card>
+  readonly people: Table<string, Person>
+  readonly link: 'Loading' | 'Live' | 'Offline'
+  /** Any tab may send an edit, so the switches that spoil the network are shared too. */
+  readonly switches: Readonly<Record<'isOffline' | 'isSlow' | 'isRefusing', boolean>>
 }
 
-/** All that changed between two versions. Since 0, it is the whole board. */
-export interface News {
+/** The rows that changed between two versions. A deleted one is `null`. */
+export interface Changes {
+  readonly id: string
   readonly since: number
   readonly version: number
-  readonly changed: readonly (readonly [id: string, card: Card])[]
-  readonly deleted: readonly string[]
+  readonly hasMore: boolean
+  readonly rows: readonly (readonly [kind: Kind, id: string, row: Row | null])[]
 }
 
-export const signedOut: Board = { isSignedIn: false, version: 0, cards: table() }
+export const signedOut: Board = {
+  isSignedIn: false,
+  id: '',
+  version: 0,
+  cards: table(),
+  people: table(),
+  link: 'Loading',
+  switches: { isOffline: false, isSlow: false, isRefusing: false },
+}
 
-export const admit = (board: Board): Board => ({ ...board, isSignedIn: true })
+/** Sets or deletes a row. An equal copy changes nothing, and so wakes nobody. */
+export const withRow =
+  (kind: Kind, id: string, row: Row | null) =>
+  (board: Board): Board => {
+    const rows: Table<string, Row> = board[kind]
+    if (deepEqual(rows.get(id) ?? null, row)) return board
+    return { ...board, [kind]: row ? rows.with(id, row) : rows.without(id) }
+  }
 
 /**
- * Takes news in. The same fact can come as a push, as an answer and in another tab's save, in any
- * order, so news that is old, or that does not join on, changes nothing.
+ * Takes the server's changes in. They come as pushes and as answers, in any tab and in any order, so
+ * those that are old, or that would leave a gap, are passed over. Another board starts afresh.
  */
 export const receive =
-  ({ since, version, changed, deleted }: News) =>
+  ({ id, since, version, rows }: Changes) =>
   (board: Board): Board => {
-    if (!board.isSignedIn || version <= board.version || since > board.version) return board
-    const cards = since ? board.cards.withAll(changed).withoutAll(deleted) : table(changed)
-    return { ...board, version, cards }
+    const known: Board =
+      id === board.id ? board : { ...board, id, version: 0, cards: table(), people: table() }
+    if (!board.isSignedIn || version <= known.version || since > known.version) return board
+    return rows.reduce((next, row) => withRow(...row)(next), { ...known, version })
   }

@@ -1,26 +1,35 @@
 import { expect, test } from 'vitest'
-import { matching, ORDERS, rankBetween } from './card.ts'
+import { matching, NOBODY, ORDERS } from './card.ts'
 
-const card = (title, rank, tag = 'Bug') => ({ title, tag, place: ['Doing', rank] })
+const card = (title, rank, tag = 'Bug') => ({ title, tag, assignee: 'ada', place: ['Doing', rank] })
 
-test('a search looks at the title and the tag, in one column, whatever the case', () => {
-  const passes = (column, search) => matching(column, search)(card('Greet Zoë (twice)', 0))
-  for (const search of ['', ' ZOË ', 'bug', '(tw']) expect(passes('Doing', search)).toBe(true)
-  expect(passes('Doing', '.*')).toBe(false)
-  expect(passes('Done', '')).toBe(false)
+test.each([
+  ['', true],
+  [' ZOË ', true],
+  ['bug', true],
+  ['twice greet', true],
+  ['bug  zoë', true],
+  ['(twice)', true],
+  ['greet once', false],
+  ...[...'^$\\.*+?[]{}|'].map((sign) => [sign, false]),
+])('whether a search for "%s" finds the bug "Greet Zoë (twice)"', (search, isFound) => {
+  expect(matching({ search })(card('Greet Zoë (twice)', 'a0'))).toBe(isFound)
 })
 
-test('each order breaks ties by title, so that all windows agree', () => {
-  const cards = [card('b 10', 1), card('b 9', 1), card('c', 0), card('a', 2, 'Design')]
-  const sorted = (order) => cards.toSorted(ORDERS[order]).map(({ title }) => title)
-  expect(sorted('Manual')).toEqual(['c', 'b 9', 'b 10', 'a'])
-  expect(sorted('Title')).toEqual(['a', 'b 9', 'b 10', 'c'])
-  expect(sorted('Tag')).toEqual(['b 9', 'b 10', 'c', 'a'])
+test.each([
+  [undefined, true],
+  ['ada', true],
+  ['bruno', false],
+  [NOBODY, false],
+])('whether a filter for the assignee "%s" passes a card of Ada', (assignee, isFound) => {
+  expect(matching({ search: '', assignee })(card('Rinse', 'a0'))).toBe(isFound)
 })
 
-test('a rank falls between its neighbours, of which either may be missing', () => {
-  expect(rankBetween(card('a', 1), card('b', 2))).toBe(1.5)
-  expect(rankBetween(card('a', 1), undefined)).toBe(2)
-  expect(rankBetween(undefined, card('b', 0))).toBe(-1)
-  expect(rankBetween(undefined, undefined)).toBe(0)
+test.each([
+  ['Manual', ['Zz', 'a1', 'aB', 'aa']],
+  ['Title', ['aa', 'a1', 'aB', 'Zz']],
+  ['Tag', ['a1', 'aB', 'aa', 'Zz']],
+])('%s order breaks ties by rank, so that all windows agree', (order, ranks) => {
+  const cards = [card('b', 'aB'), card('a', 'aa'), card('C', 'Zz', 'Chore'), card('b', 'a1')]
+  expect(cards.toSorted(ORDERS[order]).map(({ place }) => place[1])).toEqual(ranks)
 })

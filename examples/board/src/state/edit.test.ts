@@ -1,59 +1,49 @@
-import { table } from '@carafe/store/table'
+import { diff } from '@carafe/store/patch'
 import { expect, test } from 'vitest'
-import { conflicts, describe, editsBetween, perform } from './edit.ts'
+import { signedOut, withRow } from './board.ts'
+import { conflictWith, describe } from './edit.ts'
 
-const card = { title: 'Rinse', tag: 'Chore', place: ['Doing', 1] }
+const card = { title: 'Rinse', tag: 'Chore', place: ['Doing', 'a1'] }
 const renamed = { ...card, title: 'Pour' }
-const moved = { ...card, place: ['Done', 1] }
+const moved = { ...card, place: ['Done', 'a1'] }
 const theirs = { ...card, title: 'Theirs' }
 
-const add = { id: 'a', after: card }
-const rename = { id: 'a', before: card, after: renamed }
-const move = { id: 'a', before: card, after: moved }
-const remove = { id: 'a', before: card }
+const holding = (row) => withRow('cards', 'a', structuredClone(row))(signedOut)
+const edit = (before, after) => diff(holding(before), holding(after))
 
-const holding = (row) => table(row ? [['a', structuredClone(row)]] : [])
+const add = edit(null, card)
+const rename = edit(card, renamed)
+const move = edit(card, moved)
+const remove = edit(card, null)
 
-test.each([add, rename, move, remove])('an edit is found again from its result: %#', (edit) => {
-  const before = holding(edit.before).with('other', card)
-  expect(editsBetween(before, perform(edit)(before))).toEqual([edit])
-})
-
-test('an edit leaves alone the fields that it does not change', () => {
-  expect(perform(rename)(holding(moved)).get('a')).toEqual({ ...moved, title: 'Pour' })
-})
-
-test('an edit that changes no field does nothing, even to a deleted card', () => {
-  const cards = holding()
-  expect(perform({ id: 'a', before: card, after: { ...card } })(cards)).toBe(cards)
-})
-
-test('text that was typed for a card that has gone brings the card back', () => {
-  expect(perform(rename)(holding()).get('a')).toEqual(renamed)
+test.each([
+  ['a rename of an untouched card', rename, card],
+  ['a rename of a moved card', rename, moved],
+  ['a rename that has been made already', rename, renamed],
+  ['a delete of an untouched card', remove, card],
+  ['a delete of a deleted card', remove, null],
+  ['an add under a free id', add, null],
+])('%s is no conflict', (_, patches, row) => {
+  expect(conflictWith(holding(row), patches)).toBeUndefined()
 })
 
 test.each([
-  ['a rename of an untouched card', rename, card, false],
-  ['a rename of a moved card', rename, moved, false],
-  ['a rename that has been made already', rename, renamed, false],
-  ['a rename of a renamed card', rename, theirs, true],
-  ['a rename of a deleted card', rename, undefined, true],
-  ['a move of a card that has changed rank', move, { ...card, place: ['Doing', 2] }, true],
-  ['a delete of an untouched card', remove, card, false],
-  ['a delete of a renamed card', remove, theirs, true],
-  ['an add under a free id', add, undefined, false],
-  ['an add under a taken id', add, theirs, true],
-])('whether there is a conflict in %s', (_, edit, current, expected) => {
-  expect(conflicts(edit, holding(current))).toBe(expected)
+  ['a rename of a renamed card', rename, theirs, 'It is now called “Theirs”.'],
+  ['a rename of a deleted card', rename, null, 'The card is no longer on the board.'],
+  ['a move of a moved card', move, { ...card, place: ['Doing', 'a2'] }, 'has been moved since.'],
+  ['a delete of a renamed card', remove, theirs, 'The card has been changed since.'],
+  ['an add under a taken id', add, theirs, 'The card has been changed since.'],
+])('%s is a conflict', (_, patches, row, reason) => {
+  expect(conflictWith(holding(row), patches)).toContain(reason)
 })
 
-test('an edit is described with the text that was typed', () => {
-  const tag = { id: 'a', before: card, after: { ...card, tag: 'Bug' } }
-  expect([add, rename, move, tag, remove].map(describe)).toEqual([
-    'add “Rinse”',
-    'rename “Rinse” to “Pour”',
-    'move “Rinse”',
-    'tag “Rinse”',
-    'delete “Rinse”',
-  ])
+test.each([
+  ['add “Rinse”', add, null],
+  ['rename “Rinse” to “Pour”', edit(card, { tag: 'Bug', place: moved.place, title: 'Pour' }), null],
+  ['move “Theirs”', move, theirs],
+  ['move a card', move, null],
+  ['change “Rinse”', edit(card, { ...card, tag: 'Bug' }), card],
+  ['delete “Rinse”', remove, card],
+])('an edit is described with any text that was typed: %s', (words, patches, row) => {
+  expect(describe(holding(row), patches)).toBe(words)
 })

@@ -1,28 +1,23 @@
 import { at } from '@carafe/store'
 import { useState } from '@carafe/store-react'
-import type { JSX } from 'react'
-import { signIn } from '../../services/session.ts'
+import { StrictMode, type JSX } from 'react'
+import { createRoot } from 'react-dom/client'
+import { clearing } from '../../services/session.ts'
 import { COLUMNS } from '../../state/card.ts'
 import { shown, ui } from '../../store.ts'
+import { guardDoubleClicks, keepFocus } from '../focus.ts'
+import { onHistoryKey } from '../keys.ts'
 import { ColumnView } from './column.tsx'
 import { Editor } from './editor.tsx'
-import { Refusals } from './refusals.tsx'
+import { Messages } from './messages.tsx'
+import { AskToSignOut, SignedOut } from './sign-out.tsx'
 import { Toolbar } from './toolbar.tsx'
 
-const SignedOut = (): JSX.Element => (
-  <div className="signed-out">
-    <h2>You are signed out</h2>
-    <p>The board is gone from every tab, and from this browser’s storage.</p>
-    <button className="primary" onClick={signIn} autoFocus>
-      Sign in
-    </button>
-  </div>
-)
-
-export const App = (): JSX.Element => {
+const App = (): JSX.Element => {
   const isSignedIn = useState(at(shown, 'isSignedIn'))
-  const opened = useState(at(ui, 'opened'))
-  if (!isSignedIn) return <SignedOut />
+  const isClearing = useState(clearing) !== 'Idle'
+  const isLeaving = useState(at(ui, 'isLeaving'))
+  if (!isSignedIn || isClearing) return <SignedOut />
   return (
     <>
       <Toolbar />
@@ -31,12 +26,25 @@ export const App = (): JSX.Element => {
           <ColumnView key={column} column={column} />
         ))}
       </div>
+      <Messages />
       <p id="keys" className="keys">
         <kbd>Arrows</kbd> select <kbd>Shift + arrows</kbd> move <kbd>Enter</kbd> edit{' '}
         <kbd>Delete</kbd> delete <kbd>Ctrl + Z</kbd> undo <kbd>Ctrl + Shift + Z</kbd> redo
       </p>
-      {opened && <Editor {...opened} />}
-      <Refusals />
+      <Editor />
+      {isLeaving && <AskToSignOut />}
     </>
+  )
+}
+
+/** Shows the board in an element. */
+export const showBoard = (host: HTMLElement): void => {
+  addEventListener('keydown', onHistoryKey)
+  keepFocus()
+  guardDoubleClicks()
+  createRoot(host).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
   )
 }

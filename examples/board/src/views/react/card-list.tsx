@@ -1,26 +1,20 @@
 import { at } from '@carafe/store'
 import { useSelector, useState } from '@carafe/store-react'
 import { defaultRangeExtractor, useVirtualizer } from '@tanstack/react-virtual'
-import { useRef, useState as useLocalState, type DragEvent, type JSX } from 'react'
-import { move } from '../../services/cards.ts'
+import { useEffect, useRef, type JSX } from 'react'
 import type { Column } from '../../state/card.ts'
-import { columns, shown, ui } from '../../store.ts'
-import { CardView, DRAGGED } from './card.tsx'
-
-const ROW_HEIGHT = 92
-
-/** The gap between two cards that the pointer is nearest to. */
-const gapAt = ({ clientY, currentTarget: list }: DragEvent): number =>
-  Math.round((clientY - list.getBoundingClientRect().top + list.scrollTop) / ROW_HEIGHT)
+import { columns, filter, shown, ui } from '../../store.ts'
+import { ROW_HEIGHT } from '../drag.ts'
+import { CardView } from './card.tsx'
 
 /** A column's cards. Only those in view are rendered. */
 export const CardList = ({ column }: { column: Column }): JSX.Element => {
   const ids = useState(columns[column])
-  const selected = useSelector((id) => ids.indexOf(id ?? ''), at(ui, 'selected'))
+  const selected = useSelector((id) => (id ? ids.indexOf(id) : -1), at(ui, 'selected'))
+  const gap = useSelector((drop) => (drop?.column === column ? drop.index : -1), at(ui, 'drop'))
   const isLoaded = useSelector(({ version }) => version > 0, shown)
-  const isManual = useSelector(({ order }) => order === 'Manual', ui)
-  const [gap, setGap] = useLocalState<number>()
   const scroller = useRef<HTMLDivElement>(null)
+  useEffect(() => filter.subscribe(() => scroller.current?.scrollTo(0, 0))(), [])
 
   // eslint-disable-next-line react-hooks/incompatible-library -- React Compiler passes over this view
   const rows = useVirtualizer({
@@ -33,26 +27,14 @@ export const CardList = ({ column }: { column: Column }): JSX.Element => {
         .filter((index) => index >= 0)
         .sort((a, b) => a - b),
   })
+  const items = rows.getVirtualItems()
   const tabStop = selected < 0 ? rows.range?.startIndex : selected
 
   return (
-    <div
-      ref={scroller}
-      className={gap === undefined ? 'cards' : 'cards target'}
-      onDragOver={(event) => {
-        if (!event.dataTransfer.types.includes(DRAGGED)) return
-        event.preventDefault()
-        setGap(Math.min(gapAt(event), ids.length))
-      }}
-      onDragLeave={() => setGap(undefined)}
-      onDrop={(event) => {
-        setGap(undefined)
-        move(event.dataTransfer.getData(DRAGGED), column, gapAt(event))()
-      }}
-    >
-      {!ids.length && <p className="empty">{isLoaded ? 'No cards' : 'Loading…'}</p>}
+    <div ref={scroller} className={gap < 0 ? 'cards' : 'cards target'}>
+      {!ids.length && <p className="empty">{isLoaded ? 'No cards' : 'Not loaded yet'}</p>}
       <ul style={{ height: rows.getTotalSize() }}>
-        {rows.getVirtualItems().map(({ index, start, size }) => (
+        {items.map(({ index, start, size }) => (
           <li
             key={ids[index]}
             style={{ top: start, height: size }}
@@ -67,7 +49,9 @@ export const CardList = ({ column }: { column: Column }): JSX.Element => {
           </li>
         ))}
       </ul>
-      {isManual && gap !== undefined && <div className="gap" style={{ top: gap * ROW_HEIGHT }} />}
+      {useState(at(filter, 'order')) === 'Manual' && gap >= 0 && (
+        <div className="gap" style={{ top: Math.min(gap, ids.length) * ROW_HEIGHT }} />
+      )}
     </div>
   )
 }

@@ -4,16 +4,22 @@ import { add } from '../../services/cards.ts'
 import type { Column } from '../../state/card.ts'
 import { columns } from '../../store.ts'
 import { CardList } from './card-list.tsx'
-import { titleField } from './title-field.ts'
+import { Form, TextField } from './forms.tsx'
 
 export const ColumnView = ({ column }: { column: Column }): JSX.Element => (
-  <section className="column" data-column={column} aria-label={column}>
+  <section className="column" data-column={column} aria-label={column} tabIndex={-1}>
     <h2>
       {column} <span className="count">{useState(columns[column].total).toLocaleString('en')}</span>
     </h2>
-    <form action={(form) => add(column, String(form.get('title')).trim())()}>
-      <input {...titleField} aria-label={`Add a card to ${column}`} placeholder="+  Add a card" />
-    </form>
+    <Form
+      onSave={({ title }, form) => {
+        add(column, title!)()
+        form.reset()
+        form.nextElementSibling?.scrollTo(0, 0)
+      }}
+    >
+      <TextField name="title" aria-label={`Add a card to ${column}`} placeholder="+  Add a card" />
+    </Form>
     <CardList column={column} />
   </section>
 )

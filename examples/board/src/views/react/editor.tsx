@@ -1,64 +1,89 @@
-import { at, reset } from '@carafe/store'
-import { useEffect, useRef, type JSX } from 'react'
-import { remove, save, type Form } from '../../services/cards.ts'
-import { COLUMNS, TAGS, type Card } from '../../state/card.ts'
-import { ui } from '../../store.ts'
-import { titleField } from './title-field.ts'
+import { at } from '@carafe/store'
+import { useState } from '@carafe/store-react'
+import type { JSX } from 'react'
+import { topOf } from '../../services/cards.ts'
+import { close, save } from '../../services/edits.ts'
+import type { Row } from '../../state/board.ts'
+import { COLUMNS, NOBODY, POINTS, TAGS, type Card, type Column } from '../../state/card.ts'
+import { people, ui } from '../../store.ts'
+import { Dialog, Form, TextField } from './forms.tsx'
 
-const options = (names: readonly string[]): JSX.Element[] =>
-  names.map((name) => <option key={name}>{name}</option>)
+type Option = string | number | [value: string, text: string]
 
-/** Edits a card. It is outside the columns, so typed text outlives whatever happens to the card. */
-export const Editor = ({ id, card }: { id: string; card: Card }): JSX.Element => {
-  const dialog = useRef<HTMLDialogElement>(null)
-  const close = (): void => {
-    dialog.current?.close()
-    reset(at(ui, 'opened'))()
-  }
-  useEffect(() => dialog.current?.showModal(), [])
+const choice = (label: string, value: string | number, options: readonly Option[]): JSX.Element => (
+  <label>
+    {label}
+    <select name={label.toLowerCase()} defaultValue={value}>
+      {options.map((option) => {
+        const [value, text] = Array.isArray(option) ? option : [option, option]
+        return (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        )
+      })}
+    </select>
+  </label>
+)
 
+const CardFields = ({ card }: { card: Card }): JSX.Element => {
+  const names = [...useState(people)].map(([id, { name }]): Option => [id, name])
   return (
-    <dialog ref={dialog} aria-labelledby="editor" onClose={close}>
-      <form
-        action={(data) => {
-          const form = Object.fromEntries(data) as Form
-          close()
-          save(id, card, { ...form, title: form.title.trim() })()
-        }}
-      >
-        <h2 id="editor">Edit card</h2>
-        <label className="wide">
-          Title <input {...titleField} defaultValue={card.title} />
-        </label>
-        <label>
-          Column
-          <select name="column" defaultValue={card.place[0]}>
-            {options(COLUMNS)}
-          </select>
-        </label>
-        <label>
-          Tag
-          <select name="tag" defaultValue={card.tag}>
-            {options(TAGS)}
-          </select>
-        </label>
-        <div className="actions">
-          <button
-            type="button"
-            className="quiet danger"
-            onClick={() => {
-              close()
-              remove(id, card)()
-            }}
-          >
-            Delete
-          </button>
+    <>
+      <label className="wide">
+        Title <TextField name="title" defaultValue={card.title} />
+      </label>
+      {choice('Column', card.place[0], COLUMNS)}
+      {choice('Assignee', card.assignee, [...names, [NOBODY, 'Nobody']])}
+      {choice('Tag', card.tag, TAGS)}
+      {choice('Points', card.points, POINTS)}
+    </>
+  )
+}
+
+/** A row as its form has it. In another column, a card goes on top. */
+const edited = (row: Row, { column, ...fields }: Record<string, string>): Row => {
+  if (!('place' in row)) return { ...row, ...fields }
+  const place = column === row.place[0] ? row.place : topOf(column as Column)()
+  return { ...row, ...fields, points: Number(fields.points), place }
+}
+
+const focus = (element: HTMLElement | null): void => element?.focus()
+
+/** Edits a card or a person. It is outside the columns, so typed text outlives the card. */
+export const Editor = (): JSX.Element | null => {
+  const opened = useState(at(ui, 'opened'))
+  if (!opened) return null
+  const { row, conflict } = opened
+  const isCard = 'place' in row
+  return (
+    <Dialog title={isCard ? 'Edit card' : 'Rename person'} onClose={close}>
+      <Form onSave={(fields) => save(opened, edited(row, fields))()}>
+        {isCard ? (
+          <CardFields card={row} />
+        ) : (
+          <label className="wide">
+            Name <TextField name="name" defaultValue={row.name} />
+          </label>
+        )}
+        {conflict && (
+          // It takes the focus, so that a hasty second Enter does not insist.
+          <p key={conflict} ref={focus} className="conflict" role="alert" tabIndex={-1}>
+            <strong>Not saved, because of another change.</strong> {conflict}
+          </p>
+        )}
+        <div key={String(!conflict)} className="actions">
+          {isCard && (
+            <button type="button" className="quiet danger" onClick={save(opened, null)}>
+              Delete
+            </button>
+          )}
           <button type="button" onClick={close}>
             Cancel
           </button>
-          <button className="primary">Save</button>
+          <button className="primary">{conflict ? 'Save anyway' : 'Save'}</button>
         </div>
-      </form>
-    </dialog>
+      </Form>
+    </Dialog>
   )
 }
