@@ -7,7 +7,7 @@ import tseslint from 'typescript-eslint'
 import { carafeStrict } from './packages/store/dist/eslint/index.js'
 import { importDirection } from './scripts/layers.js'
 
-const tests = ['**/*.test.ts', '**/*.e2e.ts', 'test/**']
+const tests = ['**/*.test.ts', '**/*.e2e.ts', 'test/**', 'packages/*/src/**/test/**']
 
 export default defineConfig(
   globalIgnores(['**/dist', '**/coverage', '**/.turbo', '.stryker-tmp', 'reports']),

@@ -3,9 +3,11 @@ import { app } from './app.ts'
 import { bare } from './bare.ts'
 import { changes } from './changes.ts'
 import { dom } from './dom.ts'
+import { outbox } from './outbox.ts'
 import { query } from './query.ts'
 import { array, keyed } from './react.ts'
 import { groups, totals } from './related.ts'
+import { storage } from './storage.ts'
 import { table } from './table.ts'
 import { undo } from './undo.ts'
 
@@ -20,5 +22,7 @@ export const suites: Suite[] = [
   table,
   undo,
   changes,
+  storage,
+  outbox,
   bare,
 ]

@@ -46,7 +46,7 @@ describe("a getter of the state's class", () => {
     expect(dear.read()).toBe(dear.read())
   })
 
-  test('that throws does not keep the news from the other keys', () => {
+  test('that throws does not keep a change from the other keys', () => {
     const cart = storeOf(new Cart(1))
     listen(at(cart, 'total'))
     const heard = listen(at(cart, 'prices'))
