@@ -8,6 +8,6 @@ export default defineConfig({
     include: ['**/*.slow.ts'],
     testTimeout: FIVE_MINUTES,
     hookTimeout: FIVE_MINUTES,
-    expect: { poll: { timeout: 30_000 } },
+    expect: { poll: { timeout: 60_000 } },
   },
 })

@@ -65,7 +65,7 @@ export const reloading = (browser) => {
 
   test('a browser that is killed during a request delivers the edits after its next start', async () => {
     const { server, open } = await serveApp(browser, 'slow')
-    await (await open()).evaluate('like(); rename("Behind it"); saved.flush()')
+    await (await open('clock')).evaluate('like(); rename("Behind it"); saved.flush()')
     await server.try(1)
     await browser.killAndRestart()
     server.mode = 'up'

@@ -79,7 +79,7 @@ export const retrying = (browser) => {
     await tab.goto(browser.elsewhere(), 'await saved.flush()')
     server.mode = 'up'
     await tab.back()
-    expect(await tab.evaluate(`skip(${HOUR}); window.isSamePage`)).toBe(true)
+    expect(await tab.evaluate('skip(60_000); window.isSamePage')).toBe(true)
     await drained(tab)
     expect(server.applied).toEqual(renames('a'))
   })
