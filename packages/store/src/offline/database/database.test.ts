@@ -175,7 +175,7 @@ describe('tabs', () => {
 describe('a part', () => {
   const attach = <S>(whole: S) => {
     newPage()
-    const store = create<any>(() => whole)()
+    const store = create(() => whole)()
     const saved = database(at(store, 'theme'), { name: 'app' })()
     return { store, saved }
   }

@@ -215,7 +215,7 @@ it('connects through a new frame where the document can no longer connect, as in
   })
   vi.stubGlobal('indexedDB', {
     open: () => {
-      const request: any = { error: new DOMException('Connection lost', 'UnknownError') }
+      const request = { error: new DOMException('Connection lost', 'UnknownError') }
       setImmediate(() => request.onerror())
       return request
     },

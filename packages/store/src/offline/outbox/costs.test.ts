@@ -30,7 +30,7 @@ const offline = async () => {
 it('a keystroke runs no waiting edit again, wakes one row, and writes one patch', async () => {
   const { editable, reducer, woken } = await offline()
   const patches: unknown[] = []
-  faults.onRequest = (_store, method, value: any) => {
+  faults.onRequest = (_store, method, value) => {
     if (method === 'add') patches.push(...value.patches)
   }
   for (const text of ['t', 'te', 'tea']) {

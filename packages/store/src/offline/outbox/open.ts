@@ -43,7 +43,8 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
 
   const currentStatus = (): OutboxStatus => {
     if (link.isStopped()) return 'stopped'
-    return (hasLoaded ||= !!link.stored()) ? sender.status() : 'loading'
+    hasLoaded ||= !!link.stored()
+    return hasLoaded ? sender.status() : 'loading'
   }
   const { status, publish } = createStatus(currentStatus as never, onError)
   const sender = createSender(link, {
@@ -79,6 +80,8 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
     onLeave: sender.leave,
     onChange: (confirmedBefore) =>
       holdingDelivery(() => {
+        // The confirmed store no longer follows, so an edit that another tab settles would just vanish.
+        if (confirmedBefore && link.isStopped()) return
         const before = view.read().queue
         migrateEdits(link, before, migrate, onError)
         const after = link.contents()

@@ -6,6 +6,7 @@ import {
   crash,
   faults,
   loadTab,
+  network,
   openTab,
   pass,
   refuseWrites,
@@ -338,6 +339,19 @@ describe("the database's", () => {
     const api = createApi()
     await loadApp(api)
     expect(api.sent()).toEqual([['a', 'New']])
+  })
+
+  it('stop leaves the screen as it is, whatever other tabs settle', async () => {
+    const api = createApi()
+    const other = await loadApp(api)
+    const app = await loadApp(createApi())
+    other.rename('a', 'New')
+    await settle()
+    network.isMuted = true
+    await api.requests[0].accept()
+    app.saved.stop()
+    await settle()
+    expect(app.title('a')).toBe('New')
   })
 
   it('stop keeps an edit that was made before the load', async () => {

@@ -38,7 +38,7 @@ const open = async () => {
   await install()
   Object.assign(localStorage, fixture.localStorage)
   const api = createApi()
-  const tab = openTab<any>({}, { version: 2 })
+  const tab = openTab({}, { version: 2 })
   const shown = outbox(tab.saved)()
   const rename = (id, title) => (state) => ({ ...state, todos: retitle(id, title)(state.todos) })
   shown.define('rename', rename, api.send)

@@ -20,7 +20,7 @@ const ways = {
 describe.each(Object.entries(ways))('in %s', (_, save) => {
   const roundTrip = async (value: unknown) => {
     await save(value)
-    return (await reopened<{ value?: any }>({})).value
+    return (await reopened({})).value
   }
 
   it.each(

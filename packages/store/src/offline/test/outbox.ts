@@ -18,9 +18,9 @@ export const retitle = (id: string, title: string) => (all) =>
 
 /** A server whose every request waits for the test to answer it. */
 export const createApi = () => {
-  const requests: any[] = []
+  const requests = []
   const send = (args, delivery) =>
-    new Promise<any>((resolve, reject) => {
+    new Promise((resolve, reject) => {
       const andSettle = (end) => (value?) => (end(value), settle())
       requests.push({
         args,
@@ -34,7 +34,7 @@ export const createApi = () => {
 }
 
 /** Opens a tab with an outbox that has a `rename` and a writable. */
-export const openApp = (api, { database = {}, edit = {}, ...options }: any = {}) => {
+export const openApp = (api, { database = {}, edit = {}, ...options } = {}) => {
   const tab = openTab(todos(), database)
   const shown = outbox(tab.saved, { onError: (error) => tab.errors.push(error), ...options })()
   const rename = shown.define('rename', retitle, api.send, edit)

@@ -105,20 +105,22 @@ const watch = (connection: IDBDatabase, owner: string) => {
   }
 }
 
-const createLocalStorage = (): Record<string, string> =>
-  Object.create({
-    getItem(key: string) {
-      return this[key] ?? null
-    },
-    setItem(key: string, text: string) {
-      this[key] = text
-    },
-    removeItem(key: string) {
-      delete this[key]
-    },
-  })
+/** The texts in localStorage, by key. */
+export let localStorage: Record<string, string> = {}
 
-export let localStorage = createLocalStorage()
+/** Web Storage as a tab sees it, under its own name for the database. */
+const storageOf = (name: string) => {
+  const toShared = (key: string) => key.replace(name, shared(name))
+  const methods = {
+    getItem: (key: string) => localStorage[toShared(key)] ?? null,
+    setItem: (key: string, text: string) => void (localStorage[toShared(key)] = text),
+    removeItem: (key: string) => void delete localStorage[toShared(key)],
+  }
+  return new Proxy(Object.create(methods), {
+    ownKeys: () => Object.keys(localStorage).map((key) => key.replace(shared(name), name)),
+    getOwnPropertyDescriptor: () => ({ enumerable: true, configurable: true }),
+  })
+}
 
 /** An empty browser profile. */
 export const freshBrowser = () => {
@@ -130,7 +132,7 @@ export const freshBrowser = () => {
     request.addEventListener('success', () => watch(request.result, name))
     return request
   }
-  localStorage = createLocalStorage()
+  localStorage = {}
   channels = new Set()
   transactions = new Map()
   crashed = new Set()
@@ -179,8 +181,8 @@ export const useBrowser = () => {
 }
 
 /** Makes a new page the current one. */
-export const newPage = () => {
-  const window = Object.assign(new EventTarget(), { localStorage })
+export const newPage = (name = 'app') => {
+  const window = Object.assign(new EventTarget(), { localStorage: storageOf(name) })
   const document = Object.assign(new EventTarget(), { visibilityState: 'visible' })
   vi.stubGlobal('window', window)
   vi.stubGlobal('document', document)
@@ -194,7 +196,7 @@ export const newPage = () => {
 
 /** Opens a tab whose store is kept in a database. */
 export const openTab = <S>(initial: S, options = {}) => {
-  const page = newPage()
+  const page = newPage((options as { name?: string }).name)
   const store = create(() => initial)()
   const errors: Error[] = []
   const onError = (error) => void errors.push(error)
