@@ -78,6 +78,9 @@ const PREFERENCES = {
   'dom.max_script_run_time': 0,
   // Each tab has a process of its own, so that one can be frozen.
   'dom.ipc.processCount.webIsolated': 16,
+  // A process that ends with its last tab may lose what `pagehide` wrote, which no page can help.
+  'dom.ipc.processReuse.unusedGraceMs': 60_000,
+  'dom.abort_script_on_child_shutdown': false,
   // In kilobytes, for all sites together: small enough for a test to fill.
   'dom.quotaManager.temporaryStorage.fixedLimit': 200_000,
 }

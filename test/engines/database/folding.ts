@@ -27,7 +27,11 @@ export const folding = (browser) => {
         for (const key of [${keys}]) setRow(key, ${JSON.stringify(rowAt(step))})
         saved.flush()`)
     }
-    await eventually(evening, 'disk.records("carafe:app").then(({ head }) => head[0].seq > 100)', true)
+    await eventually(
+      evening,
+      'disk.records("carafe:app").then(({ head }) => head[0].seq > 100)',
+      true,
+    )
     expect(await evening.evaluate('seen.failures')).toEqual([])
     await evening.close()
     await morning.reload()
