@@ -11,6 +11,11 @@ export interface Amendment<S> {
   answered: S
 }
 
+/** A state with the answered values wherever it still has those that were sent. */
+export const withAmendment = <S>(state: S, { sent, answered }: Amendment<S>, keyOf: KeyOf): S =>
+  // A state that is nested too deeply gets its error from the undo, and not from a server's answer.
+  orElse(() => takeBack(state, answered, sent, keyOf), state)
+
 /** `after`, with the amended values wherever it differs from `before`. */
 const whereTouched: Visit<unknown> = ([amended, before, after], collections, descend) => {
   if (!collections) return deepEqual(before, after) || deepEqual(amended, after) ? after : amended
@@ -34,20 +39,13 @@ const known = ([amended, before, after]: Three, isInCycle: boolean): [unknown] |
 /** Takes into a stretch what an amendment changes at or below the values that the stretch touched. */
 export const amend = <S>(
   stretch: Stretch<S>,
-  { sent, answered }: Amendment<S>,
+  amendment: Amendment<S>,
   keyOf: KeyOf,
 ): Stretch<S> => {
   const { before, after } = stretch
-  const work = (): S =>
-    visitThree(
-      [takeBack(after, answered, sent, keyOf), before, after],
-      keyOf,
-      known,
-      whereTouched,
-    ) as S
-  // A state that is nested too deeply gets its error from the undo, and not from a server's answer.
-  const amended = orElse(work, after)
-  return Object.is(amended, after) ? stretch : { ...stretch, after: amended }
+  const states: Three = [withAmendment(after, amendment, keyOf), before, after]
+  const result = orElse(() => visitThree(states, keyOf, known, whereTouched) as S, after)
+  return Object.is(result, after) ? stretch : { ...stretch, after: result }
 }
 
 /**

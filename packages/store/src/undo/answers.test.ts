@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest'
-import { set } from '../../../../test/support/stores.ts'
-import { at, create, focus } from '../index.ts'
+import { set, thrownBy } from '../../../../test/support/stores.ts'
+import { at, create, focus, transaction } from '../index.ts'
 import { table } from '../table/index.ts'
 import { optimistic, waitFor } from '../workflow/index.ts'
 import { undoable } from './index.ts'
@@ -42,6 +42,30 @@ describe.each([
     expect(edits.read()).toBe('')
   })
 
+  test.each([
+    [0, ['a', '']],
+    [60_000, ['']],
+  ])(
+    'an edit that waits builds on the trimmed one before it (groupWithin: %i)',
+    async (groupWithin, expected) => {
+      const { edits, settled } = connect({ a: '', b: '' }, trim, { ...options, groupWithin })
+      await settled(() => ['a ', 'a b'].forEach((text) => put(edits, 'a', text)()))
+      const texts = []
+      while (edits.canUndo.read()) texts.push([await settled(edits.undo), edits.read().a][1])
+      expect(texts).toEqual(expected)
+    },
+  )
+
+  test('undos that are rolled back leave the steps as they were', async () => {
+    const { edits, settled } = connect({ n: 0 }, () => {}, options)
+    await settled(put(edits, 'n', 1), put(edits, 'n', 0))
+    thrownBy(transaction(() => [edits.undo(), edits.undo(), edits.missing()]))
+    await settled(edits.undo)
+    expect(edits.read()).toEqual({ n: 1 })
+    await settled(edits.undo)
+    expect(edits.read()).toEqual({ n: 0 })
+  })
+
   test('an edit that its answer cancels out is no step', async () => {
     const { edits, settled } = connect({ a: '', b: 'same' }, trim, options)
     await settled(put(edits, 'a', 'first'), put(edits, 'b', 'same '), edits.undo)
@@ -69,7 +93,7 @@ describe.each([
       }
       const { edits, settled } = connect(make([]), stamp, options)
       const [add, remove] = [[{ id: 'a' }], []].map((rows) => edits.apply(() => make(rows)))
-      await settled(add, remove, edits.undo)
+      await settled(() => [add(), remove()], edits.undo)
       expect(edits.read()).toEqual(make([{ id: 'a', stamp: 2 }]))
       await settled(edits.undo)
       expect(edits.read()).toEqual(make([]))
@@ -149,4 +173,16 @@ test('a reducer runs once, even behind a lens that builds a fresh value each tim
   const increment = vi.fn(({ n }) => ({ n: n + 1 }))
   undoable(picked)().apply(increment)()
   expect(increment).toHaveBeenCalledOnce()
+})
+
+test('a reducer runs once in a hand-written store that parses its state at every read', () => {
+  let text = '{"rows":[]}'
+  const read = () => JSON.parse(text)
+  const apply = (reducer) => () => void (text = JSON.stringify(reducer(read())))
+  const edits = undoable({ read, apply, subscribe: () => () => () => {} })()
+  const add = vi.fn(({ rows }) => ({ rows: [...rows, { id: 1 }] }))
+  edits.apply(add)()
+  expect(add).toHaveBeenCalledOnce()
+  edits.undo()
+  expect(read()).toEqual({ rows: [] })
 })

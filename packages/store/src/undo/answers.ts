@@ -3,7 +3,8 @@
 
 import type { EditId } from '../protocol.ts'
 import { findIndex, itemAt, queueOf, slice, toArray } from '../values/queue.ts'
-import { amend, amendingBackwards, type Amendment } from './amend.ts'
+import { amend, amendingBackwards, withAmendment, type Amendment } from './amend.ts'
+import type { KeyOf } from './collections.ts'
 import type { History, Reversal } from './history.ts'
 import { isEmpty, settle, type PendingEdit, type Step, type Stretch } from './step.ts'
 import type { Settings } from './types.ts'
@@ -14,36 +15,20 @@ export type Answer<S> =
   | { status: 'accepted'; amendment?: Amendment<S> | undefined }
   | { status: 'dropped' }
 
-const inStep = <S>(
-  step: Step<S>,
-  id: EditId,
-  answer: Answer<S>,
-  { keyOf }: Settings<S>,
-): Step<S> => {
-  const at = findIndex(step.pending, (edit) => edit.id === id)
-  if (at < 0) return step
-  const replaced = (...edits: PendingEdit<S>[]): Step<S>['pending'] =>
+const indexIn = <S>({ pending }: Step<S>, id: EditId): number =>
+  findIndex(pending, (edit) => edit.id === id)
+
+/** A step with these edits in the place of the pending one at an index. */
+const spliced = <S>(step: Step<S>, at: number, ...edits: PendingEdit<S>[]): Step<S> => ({
+  ...step,
+  pending:
     at || edits.length
       ? queueOf(toArray(step.pending, 0, at).concat(edits, toArray(step.pending, at + 1)))
-      : slice(step.pending, 1)
+      : slice(step.pending, 1),
+})
 
-  if (answer.status === 'rebased') {
-    return { ...step, pending: replaced({ id, before: answer.before, after: answer.after }) }
-  }
-  if (answer.status === 'dropped') return { ...step, pending: replaced() }
-  const edit = itemAt(step.pending, at)!
-  const accepted = answer.amendment ? amend(edit, answer.amendment, keyOf) : edit
-  return { settled: settle(step.settled, accepted, keyOf), pending: replaced() }
-}
-
-/** Records the answer wherever its edit is, and drops a step if nothing is left of it. */
-export const withAnswer = <S>(
-  history: History<S>,
-  id: EditId,
-  answer: Answer<S>,
-  settings: Settings<S>,
-): History<S> => {
-  const update = (step: Step<S>): Step<S> => inStep(step, id, answer, settings)
+/** Changes every step, wherever it is, and drops one from its stack if nothing is left of it. */
+const mapSteps = <S>(history: History<S>, update: (step: Step<S>) => Step<S>): History<S> => {
   const standing = (steps: readonly Step<S>[]): Step<S>[] =>
     steps.map(update).filter((step) => !isEmpty(step))
   return {
@@ -53,6 +38,53 @@ export const withAnswer = <S>(
     draft: history.draft.map(update),
     reversals: history.reversals.map((one) => ({ ...one, step: update(one.step) })),
   }
+}
+
+const stepsOf = <S>({ done, undone, draft, reversals }: History<S>): Step<S>[] => [
+  ...done,
+  ...undone,
+  ...draft,
+  ...reversals.map(({ step }) => step),
+]
+
+/** The edits that still wait were made on the state that was sent. From now on they build on the answer. */
+const withLaterAmended = <S>(
+  history: History<S>,
+  amendment: Amendment<S>,
+  keyOf: KeyOf,
+): History<S> => {
+  const update = ({ id, before, after }: PendingEdit<S>): PendingEdit<S> => ({
+    id,
+    before: withAmendment(before, amendment, keyOf),
+    after: withAmendment(after, amendment, keyOf),
+  })
+  return mapSteps(history, (step) =>
+    step.pending.size ? { ...step, pending: queueOf(toArray(step.pending).map(update)) } : step,
+  )
+}
+
+/** Records the answer wherever its edit is. */
+export const withAnswer = <S>(
+  history: History<S>,
+  id: EditId,
+  answer: Answer<S>,
+  { keyOf }: Settings<S>,
+): History<S> => {
+  const step = stepsOf(history).find((one) => indexIn(one, id) >= 0)
+  if (!step) return history
+  const at = indexIn(step, id)
+  const replaced = (next: Step<S>): History<S> =>
+    mapSteps(history, (one) => (one === step ? next : one))
+  if (answer.status === 'dropped') return replaced(spliced(step, at))
+  if (answer.status === 'rebased') {
+    return replaced(spliced(step, at, { id, before: answer.before, after: answer.after }))
+  }
+  const edit = itemAt(step.pending, at)!
+  const accepted = answer.amendment ? amend(edit, answer.amendment, keyOf) : edit
+  const next = replaced({ ...spliced(step, at), settled: settle(step.settled, accepted, keyOf) })
+  return accepted === edit
+    ? next
+    : withLaterAmended(next, { sent: edit.after, answered: accepted.after }, keyOf)
 }
 
 /**

@@ -30,10 +30,25 @@ export interface Collections {
   all: Three
 }
 
+/**
+ * Numbers such as `[x, y]` are no ids. Where a step and someone else have both replaced one, and
+ * nobody has changed the length, merging by key would change it. Such an array stays one value.
+ */
+const isCrossedTuple = ([current, before, after]: Three<unknown[]>): boolean => {
+  const isTuple = (array: unknown[]): boolean =>
+    array.length === before.length && array.every((item) => typeof item === 'number')
+  if (![current, before, after].every(isTuple)) return false
+  const [now, old, made] = [new Set(current), new Set(before), new Set(after)]
+  return [...before, ...after].some(
+    (item) => old.has(item) !== made.has(item) && now.has(item) !== made.has(item),
+  )
+}
+
 const collectionsOf = (values: Three, keyOf: KeyOf): Collections | undefined => {
   const kind = kindOf(values[0])
   if (!kind || values.some((value) => kindOf(value) !== kind)) return undefined
   if (kind !== 'array') return { kind, all: values }
+  if (keyOf === defaultKeyOf && isCrossedTuple(values as Three<unknown[]>)) return undefined
   const all = values.map((array) => keyedItems(array as unknown[], keyOf)) as Three
   return all.every(Boolean) ? { kind: 'map', all } : undefined
 }

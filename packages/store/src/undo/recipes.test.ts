@@ -70,12 +70,3 @@ test('a join leaves out a restored child whose parent has gone', () => {
   expect(items.read().size).toBe(1)
   expect(shown.read().size).toBe(0)
 })
-
-test('with a keyOf that gives nothing for numbers, a point is one value', () => {
-  const store = create(() => [10, 20])()
-  const edits = undoable(store, { keyOf: (item) => item.id })()
-  set(edits, [15, 20])
-  set(store, [17, 20])
-  edits.undo()
-  expect(store.read()).toEqual([17, 20])
-})

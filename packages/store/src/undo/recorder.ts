@@ -6,8 +6,6 @@ import { follow } from '../core/subscription.ts'
 import type { IO, Reducer, Store } from '../core/types.ts'
 import type { EditId } from '../protocol.ts'
 import { deepEqual } from '../values/deep-equal.ts'
-import { shallowEqual } from '../values/shallow-equal.ts'
-import { isTable } from '../values/table.ts'
 import { withAnswer, type Answer } from './answers.ts'
 import { close, hasDraft, NO_HISTORY, tidy, truncate, type History } from './history.ts'
 import { createReverser } from './reverser.ts'
@@ -20,10 +18,6 @@ import { createWriter } from './writer.ts'
 export interface Recorder<S> extends Omit<Undoable<S>, keyof Store<S>> {
   edit: (reducer: Reducer<S>) => void
 }
-
-/** A lens may build a fresh copy of its part each time that it is asked. */
-const isCopyOf = (state: unknown, other: unknown): boolean =>
-  Object.is(state, other) || (!isTable(state) && shallowEqual(state, other))
 
 export const createRecorder = <S>(store: Store<S>, settings: Settings<S>): Recorder<S> => {
   const { limit, groupWithin, keyOf } = settings
@@ -69,8 +63,9 @@ export const createRecorder = <S>(store: Store<S>, settings: Settings<S>): Recor
     const before = store.read()
     const made = { before, after: runAsReducer(reducer, before) }
     let isFirstRun = true
+    // A lens, or a hand-written store, may build a fresh copy of the state each time that it is asked.
     const ready = standingFor(reducer, (state: S) =>
-      isFirstRun && isCopyOf(state, before) ? made.after : reducer(state),
+      isFirstRun && deepEqual(state, before) ? made.after : reducer(state),
     )
     writer.write(track(ready, made, false, hear), (id) => {
       isFirstRun = false

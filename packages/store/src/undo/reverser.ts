@@ -3,7 +3,7 @@ import type { IO, Reducer, Store } from '../core/types.ts'
 import { deepEqual } from '../values/deep-equal.ts'
 import { amend, type Amendment } from './amend.ts'
 import { withAnswer, withoutReversal, type Answer } from './answers.ts'
-import { close, type History, type Stack } from './history.ts'
+import { close, type History, type Reversal, type Stack } from './history.ts'
 import { isEmpty, NO_STEP, outcomeOf, reverse, withEdit, type Step, type Stretch } from './step.ts'
 import type { Track } from './tracking.ts'
 import type { Settings } from './types.ts'
@@ -47,9 +47,10 @@ export const createReverser = <S>(
   const perform = (name: string, step: Step<S>, made: Stretch<S>, from?: Stack): void => {
     const id = {}
     let answered = step
+    const waiting = (): Reversal<S> | undefined =>
+      history.read().reversals.find((one) => one.id === id)
     // While this waits behind the step's own edits, a refusal of one changes what there is to take back.
-    const latest = (): Step<S> =>
-      history.read().reversals.find((one) => one.id === id)?.step ?? answered
+    const latest = (): Step<S> => waiting()?.step ?? answered
 
     // Persistence and optimistic updates may run the reducer again, on another state.
     const reducer = named<S>(name, (state) => {
@@ -61,6 +62,8 @@ export const createReverser = <S>(
     })
 
     const tracked = track(reducer, made, true, (editId, answer, edit) => {
+      // A transaction has rolled it back, and its step is on the stack again.
+      if (!waiting()) return
       change((past) => withAnswer(past, editId, answer, settings))
       if (answer.status === 'rebased') return
       answered = latest()

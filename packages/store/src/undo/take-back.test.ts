@@ -133,6 +133,31 @@ test('a list of ids is keyed by its items, and stays in step with its rows', () 
   expect(undone(of(1), of(), of(2))).toEqual(of(1, 2))
 })
 
+test.each([
+  [
+    [30, 40],
+    [50, 60],
+    [50, 60],
+  ],
+  [
+    [15, 20],
+    [17, 20],
+    [17, 20],
+  ],
+  [
+    [15, 20],
+    [15, 10],
+    [15, 10],
+  ],
+  [
+    [15, 20],
+    [15, 30],
+    [10, 30],
+  ],
+])('a point that I move to %j, and they to %j, keeps its two numbers', (ours, theirs, expected) => {
+  expect(undone([10, 20], ours, theirs)).toEqual(expected)
+})
+
 test('an id that was moved to another column goes back, and theirs stays', () => {
   const ours = { todo: [], done: ['a'] }
   expect(undone({ todo: ['a'], done: [] }, ours, { ...ours, done: ['a', 'b'] })).toEqual({
