@@ -23,12 +23,8 @@ test('however many pushes come while an edit waits, the shown table shares all e
   const { confirmed, shown } = open(rowsUpTo(300))
   void shown.attempt((rows) => rows.with('new', { n: 1 }), forever)()
   for (let id = 0; id < 300; id++) set(at(confirmed, id), { n: 1 })
-  expect(
-    shown
-      .read()
-      [TABLE](confirmed.read())
-      .map(([, { key }]) => key),
-  ).toEqual(['new'])
+  const unshared = shown.read()[TABLE](confirmed.read())
+  expect(unshared.map(([, { key }]) => key)).toEqual(['new'])
 })
 
 test('300 edits that are accepted as guessed run once to be shown, and once to be confirmed', async () => {

@@ -44,9 +44,8 @@ test('a reconciled table is a version of the old one', () => {
   const fetched = copyOf(
     old.without(0).with(5, { n: 1 }).with('new', {}).move('new', 0).move(9, 500),
   )
-  const touched = reconcile(old, fetched)
-    [TABLE](old)
-    .map(([before, after]) => (before ?? after).key)
+  const unshared = reconcile(old, fetched)[TABLE](old)
+  const touched = unshared.map(([before, after]) => (before ?? after).key)
   expect(new Set(touched)).toEqual(new Set([0, 5, 9, 'new']))
 })
 
