@@ -19,7 +19,7 @@ const VIEWS = {
 
 /** One process for all files is several times as quick. A file that changes its world needs its own. */
 const CHANGES_THE_WORLD =
-  /resetModules|stubEnv|stubGlobal|@vitest-environment|preact\/compat|test\/(browser|extension)\.ts/
+  /resetModules|stubEnv|stubGlobal|@vitest-environment|preact\/compat|harness\.ts|test\/(browser|extension)\.ts/
 
 /** Runs test files of a checkout, and gives Vitest's report on each. */
 const runFiles = async (root, files, options) => {
