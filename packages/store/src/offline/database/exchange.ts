@@ -11,6 +11,7 @@ import {
 } from '../storage/layout.ts'
 import { changesBetween, packPatches, storedUpTo, withEntry, type Stored } from '../storage/log.ts'
 import { noEdits, isHead, readRecords, writeSnapshot } from '../storage/records.ts'
+import { isFill } from '../storage/snapshot.ts'
 import type { Backlog } from './backlog.ts'
 import { interpret } from './interpret.ts'
 import type { Replica } from './replica.ts'
@@ -142,7 +143,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
     const upTo = backlog.take()
     const contents = finish(backlog.replay(start, storedUpTo(stored.writers, writer)), stored)
     let next: Stored<S>
-    if (needsSnapshot) {
+    if (needsSnapshot || isFill(stored, contents)) {
       if (faults.length) {
         // Those that were read have been unpacked.
         const [head, log, chunks] = await session.wait(readRecords(transaction, known))
@@ -167,6 +168,7 @@ export const createExchange = <S>(parts: Parts<S>): Exchange<S> => {
   // The usual write reads nothing. Its key tells whether another tab has written since the last read.
   const write = async (): Promise<void> => {
     const { stored } = exchange
+    if (parts.session && isFill(stored, replica.contents)) return read(true)
     const upTo = backlog.take()
     const contents = finish(replica.contents, stored)
     const changes = parts.session ? changesBetween(stored.contents, contents) : []

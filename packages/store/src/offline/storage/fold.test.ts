@@ -45,6 +45,17 @@ it('keeps the log short through many small writes', async () => {
   expect(await reopened({})).toEqual({ count: 600 })
 })
 
+it('is needless after a first fill, which is written as a snapshot', async () => {
+  const empty = { rows: table(), visits: 0 }
+  const [one, other] = [await loadTab(empty), await loadTab(empty)]
+  holdIdleTime()
+  other.update((state) => ({ ...state, visits: 1 }))
+  one.update((state) => ({ ...state, rows }))
+  await settle()
+  expect(await recordsIn('log')).toEqual([])
+  expect(other.store.read()).toEqual({ rows, visits: 1 })
+})
+
 it('writes one chunk in each idle moment, and loses no write that is made meanwhile', async () => {
   const tab = await loadTab(rows)
   const idle = holdIdleTime()
@@ -95,8 +106,10 @@ it('gives way to a tab that begins to fold later', async () => {
 
 it('writes nothing more after a clear', async () => {
   const [one, other] = [await loadTab(table()), await loadTab(table())]
+  one.update(() => rows)
+  await settle()
   const idle = holdIdleTime()
-  one.update(() => bigEdit('a')(rows))
+  one.update(bigEdit('a'))
   await idle(3)
   await other.saved.clear()
   await idle()

@@ -1,7 +1,9 @@
 import { table } from '../../table/table.ts'
-import type { Key, Table } from '../../values/table.ts'
+import { isPlainObject } from '../../values/kinds.ts'
+import { isTable, type Key, type Table } from '../../values/table.ts'
 import type { Transaction } from './connection.ts'
 import type { Chunk, Contents } from './layout.ts'
+import type { Stored } from './log.ts'
 import { createPacker, unpack } from './pack.ts'
 
 /** Small enough to write in a short task, and for Chromium to keep it out of a file of its own. */
@@ -9,6 +11,10 @@ const CHUNK_SIZE = 40_000
 
 /** A table with more rows than this is a part of its own, which can be cut into chunks. */
 const SMALL_TABLE = 20
+
+/** A fill adds this many rows, and as many again as the snapshot would hold of this size. */
+const MIN_FILL = 1000
+const ROW_SIZE = 100
 
 /** The first two parts of a snapshot. They are apart, so that a damaged state takes no edit along. */
 export const EDITS = 0
@@ -75,6 +81,24 @@ export const openSnapshot = (id: string, chunks: Chunk[]): ((part: number) => ob
     return Object.fromEntries(rowsOf(part))
   }
 }
+
+/** How many rows the tables in the first few levels of a state have gained. */
+const rowsGained = (before: unknown, after: unknown, levels: number): number => {
+  if (before === after) return 0
+  if (isTable(after)) return after.size - (isTable(before) ? before.size : 0)
+  if (!levels || !isPlainObject(after)) return 0
+  return Object.keys(after).reduce(
+    (sum, key) =>
+      sum + rowsGained((before as typeof after | undefined)?.[key], after[key], levels - 1),
+    0,
+  )
+}
+
+/** Whether a change adds so many rows that a new snapshot costs less than their patches. */
+export const isFill = (
+  { head, contents }: Stored<unknown>,
+  { state }: Contents<unknown>,
+): boolean => rowsGained(contents.state, state, 3) > MIN_FILL + head.size / ROW_SIZE
 
 /** Deletes the chunks of every snapshot but one. */
 export const keepOnly = ({ chunks }: Transaction, id: string): void => {
