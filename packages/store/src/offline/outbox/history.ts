@@ -2,8 +2,6 @@ import { onRollback } from '../../core/phase.ts'
 import type { Reducer } from '../../core/types.ts'
 import { report } from '../../optimistic/outcome.ts'
 import { run, type Run } from '../../optimistic/replay.ts'
-import { applyPatches } from '../../patch/apply.ts'
-import { diff } from '../../patch/diff.ts'
 import { rowChanges } from '../../patch/moves.ts'
 import { MARK, type EditId, type Marked } from '../../protocol.ts'
 import { isFunction } from '../../values/kinds.ts'
@@ -48,12 +46,12 @@ export const createHistory = <S>(screen: Screen<S>, sender: Sender<S>): History<
     }
   }
 
-  const accept = (id: string, states: States<S>): void => {
+  const accept = (id: string): void => {
     const own = take(id)
     if (!own.length) return
     const outcome = sender.outcome()
-    // Of another tab's answer, only its effect is known.
-    const result = outcome?.id === id ? outcome.result : applyPatches(diff(...states))
+    // Another tab's answer cannot be told from the pushes that it has stored along with it.
+    const result = outcome?.id === id && outcome.result
     const sent = { before: own[0]!.before, after: own.at(-1)!.after }
     const answer = isFunction(result) ? { ...sent, reducer: result as Reducer<S> } : undefined
     for (const { reducer, record } of own) {
@@ -83,7 +81,7 @@ export const createHistory = <S>(screen: Screen<S>, sender: Sender<S>): History<
       for (const id of gone) {
         // One that has gone untried and without a trace was discarded in another tab, or came to nothing.
         const wasSent = states && (before.waiting.get(id)!.tries || !Object.is(...states))
-        if (wasSent && !after.refused.has(id)) accept(id, states)
+        if (wasSent && !after.refused.has(id)) accept(id)
         else {
           for (const one of take(id)) report(one.reducer, { status: 'dropped', id: one.record.id })
           isRebaseDue = true
