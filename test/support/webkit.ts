@@ -31,6 +31,8 @@ export const startWebKit = async (profile, url) => {
     GIO_USE_PROXY_RESOLVER: 'dummy',
     NO_AT_BRIDGE: '1',
     WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+    // It would empty the back-forward cache when the machine is short of memory.
+    WEBKIT_DISABLE_MEMORY_PRESSURE_MONITOR: '1',
     XDG_CACHE_HOME: join(profile, 'cache'),
     XDG_CONFIG_HOME: join(profile, 'config'),
     XDG_DATA_HOME: join(profile, 'data'),

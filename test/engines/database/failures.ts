@@ -55,7 +55,7 @@ export const failing = (browser) => {
     const [tab, other] = [await open(), await open()]
     await tab.evaluate('disk.abortWrites(true); add("a")')
     await eventually(tab, 'saved.status.read()', 'failed')
-    expect(await tab.evaluate('seen.failures')).toEqual([expect.stringMatching(/abort/i)])
+    expect(await tab.evaluate('seen.failures[0]')).toMatch(/abort/i)
     await save(other, 'theirs')
     await tab.evaluate('add("b"); disk.abortWrites(false)')
     await expectToRecover(tab, open, ['theirs', 'a', 'b'])

@@ -39,7 +39,7 @@ export const leaving = (browser) => {
       await save(first, 'secret')
       const tab = await leave(first, 'add("another secret"); saved.clear()', open)
       await eventually(tab, ITEMS, [])
-      expect(await storedText(tab)).not.toContain('secret')
+      await expect.poll(() => storedText(tab)).not.toContain('secret')
     })
   })
 

@@ -80,7 +80,7 @@ export const sharing = (browser) => {
     await eventually([leaving, busy], 'seen.clears', 1)
     await save(busy, 'next')
     await eventually([leaving, busy], ITEMS, ['next'])
-    expect(await storedText(leaving)).not.toContain('secret')
+    await expect.poll(() => storedText(leaving)).not.toContain('secret')
   })
 
   test.each([
@@ -96,6 +96,6 @@ export const sharing = (browser) => {
     await save(tabs[1], 'next')
     await eventually(tabs, ITEMS, ['next'])
     expect(await inAll(tabs, 'seen.clears')).toEqual([1, 1])
-    expect(await storedText(tabs[0])).not.toContain('secret')
+    await expect.poll(() => storedText(tabs[0])).not.toContain('secret')
   })
 }

@@ -146,7 +146,7 @@ export const followingTheGuide = (browser) => {
 
   test('an expired session pauses the edits, and the next sign-in sends them', async () => {
     const { server, tab } = await openApp()
-    await tab.evaluate('document.cookie = "session="; add("a", "Tea")()')
+    await tab.evaluate('signIn(""); add("a", "Tea")()')
     await eventually(tab, STATUS, 'paused')
     expect(server.applied).toEqual([])
     await tab.evaluate('signIn("ann"); signedIn.apply(() => true)()')

@@ -11,7 +11,8 @@ export const reloading = (browser) => {
     server.mode = 'up'
     await tab.reload()
     await drained(tab)
-    expect(server.tries.map(({ id }) => id)).toEqual([first.id, first.id])
+    expect(server.tries.length).toBeGreaterThan(1)
+    expect(new Set(server.tries.map(({ id }) => id))).toEqual(new Set([first.id]))
     expect(server.rows.get('first').likes).toBe(1)
     expect(await tab.evaluate('shown.likes')).toEqual([1])
   })

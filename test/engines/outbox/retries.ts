@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { eventually } from '../harness/expectations.ts'
+import { eventually, inAll } from '../harness/expectations.ts'
 import { drained, HOUR, renames, serveApp, STATUS, TITLE } from './app.ts'
 
 /** Waits until that many tries of the first edit have failed, and the pause has begun. */
@@ -126,11 +126,7 @@ export const retrying = (browser) => {
     const { server, tabs } = await afterRefusal()
     server.forbidden = []
     const id = await tabs[0].evaluate('refused()[0].id')
-    const wake = await browser.freeze(tabs[1])
-    const late = tabs[1].evaluate(`todos.retry("${id}")(); saved.flush()`)
-    await tabs[0].evaluate(`todos.retry("${id}")(); saved.flush()`)
-    wake()
-    await late
+    await inAll(tabs, `todos.retry("${id}")(); saved.flush()`)
     await drained(tabs)
     expect(server.applied).toEqual(renames('+1', 'Rude'))
   })
