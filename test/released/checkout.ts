@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { cp, readdir, writeFile } from 'node:fs/promises'
 import { basename, join } from 'node:path'
 import { repository } from '../packaging/packages.ts'
@@ -51,7 +52,7 @@ export const releasedCheckout = async (release, adapters) => {
       await replaceSource(root, name, release, adapters === 'today' ? 'today' : release)
   // The stand-in's tests import its command by the source's file names.
   const standIn = 'packages/react-redux/src'
-  if (adapters === 'today')
+  if (adapters === 'today' && existsSync(join(root, standIn)))
     await cp(join(repository, standIn), join(root, standIn), { recursive: true })
   await applyExcuses(root, release, adapters)
   return root

@@ -17,7 +17,7 @@ const VIEWS = {
   files: /^(packages\/store-|test\/(views|compat)\/)/,
 }
 
-/** One process for all files is several times as quick. A file that changes its world needs its own. */
+/** One jsdom for all views' files is several times as quick. A file that changes its world needs its own. */
 const CHANGES_THE_WORLD =
   /resetModules|stubEnv|stubGlobal|@vitest-environment|preact\/compat|harness\.ts|test\/(browser|extension)\.ts/
 
@@ -65,7 +65,8 @@ for (const release of RELEASES.toReversed()) {
       const files = adapters === 'today' ? await skipRepeats(root, release, all) : all
       const projects = suite.projects.map((name) => `--project=${name}`)
       const sharing = files.filter(
-        (file) => !CHANGES_THE_WORLD.test(readFileSync(join(root, file), 'utf8')),
+        (file) =>
+          suite === VIEWS && !CHANGES_THE_WORLD.test(readFileSync(join(root, file), 'utf8')),
       )
       const apart = files.filter((file) => !sharing.includes(file))
       const reports = [
