@@ -19,6 +19,7 @@ import type { Edit, Edits } from '../storage/layout.ts'
 import { assertStorable } from '../storage/pack.ts'
 import { createHistory } from './history.ts'
 import { migrateEdits } from './migrate.ts'
+import { lacksPlace } from './rebase.ts'
 import { createScreen, type EditsOperation, type View } from './screen.ts'
 import { createSender } from './sender.ts'
 import type { Definition, EditOptions, Outbox, OutboxOptions, OutboxStatus } from './types.ts'
@@ -192,10 +193,18 @@ export const open = <S>(link: Link<S>, options: OutboxOptions): Outbox<S> => {
       assertId(id)
       return () => {
         const fresh = editOf('', [])
+        const own = view.read().queue.refused.get(id)
+        // Sent now, it would change nothing, and what the user typed would be gone.
+        const isStranded =
+          own && definitionOf(own)?.isWritable && lacksPlace(state.read(), own.args as Patch[])
         change((queue, isBlind) => {
           const edit = queue.refused.get(id)
           // Another tab may have retried it too. It then stays refused, and is not sent twice.
           if (!edit || isBlind) return queue
+          if (isStranded) {
+            const reason = 'What it changes is not there'
+            return { ...queue, refused: queue.refused.with(id, { ...edit, reason }) }
+          }
           const { name, args, madeAt, version } = edit
           const again = { ...fresh, name, args, madeAt, version }
           return appended({ ...queue, refused: queue.refused.without(id) }, again)

@@ -1,6 +1,7 @@
 import { applyPatches } from '../../patch/apply.ts'
 import { diff } from '../../patch/diff.ts'
 import type { Patch } from '../../patch/types.ts'
+import { itemOf, kindOf } from '../../values/walk.ts'
 import type { Edit, Edits } from '../storage/layout.ts'
 import type { Definitions } from './types.ts'
 
@@ -16,6 +17,20 @@ const needs = (patch: Change, refused: Change): boolean => {
   // Only a table's row has a place.
   return patch.path.length > refused.path.length || (refused.op === 'add' && 'behind' in refused)
 }
+
+/** Whether a state lacks a row, or another container, that patches need. They would be passed over. */
+export const lacksPlace = (state: unknown, patches: readonly Patch[]): boolean =>
+  patches.some(({ op, path }) => {
+    let value = state
+    return path.some((key, at) => {
+      const kind = kindOf(value)
+      if (kind !== 'object' && kind !== 'table') return op !== 'remove'
+      value = itemOf(kind, value, key)
+      const needsRow =
+        kind === 'table' && at === path.length - 1 && (op === 'move' || op === 'replace')
+      return needsRow && value === undefined
+    })
+  })
 
 /** What a patch comes to if a refused one, on the same value or on a part of it, was never made. */
 const takeOver = (patch: Change, refused: Change): Change[] => {

@@ -128,6 +128,23 @@ describe('a refused edit', () => {
     expect(api.requests[2].id).not.toBe(api.requests[0].id)
   })
 
+  it.each([
+    ['edits a field of', retitle('c', 'Typed')],
+    ['moves', (all) => all.move('c', 0)],
+  ])('stays refused when it is retried before the row that it %s', async (_, edit) => {
+    const { api, app } = await withEdits(add('c'), edit)
+    await api.requests[0].refuse('No')
+    const [adding, later] = app.refused()
+    app.shown.retry(later.id)()
+    await settle()
+    expect(api.requests).toHaveLength(1)
+    expect(app.refused()[1]).toMatchObject({ id: later.id, reason: 'What it changes is not there' })
+
+    for (const { id } of [adding, later]) app.shown.retry(id)()
+    expect(app.refused()).toEqual([])
+    expect(app.shown.read()).toEqual(edit(add('c')(todos())))
+  })
+
   it.each([false, true])('is retried once by two tabs (one is leaving: %s)', async (leaves) => {
     const { api, app } = await withEdits(retitle('a', 'Typed'))
     await api.requests[0].refuse('No')
