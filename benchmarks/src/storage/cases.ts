@@ -1,7 +1,6 @@
 /** What is measured of saving, and of edits that wait to be sent. */
 export const storageCases = {
   fill: { title: 'First fill' },
-  firstFold: { title: 'Its fold, in idle time' },
   save: { title: 'Save one row' },
   follow: { title: 'Show it in another tab' },
   load: { title: 'Load' },

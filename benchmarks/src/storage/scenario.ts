@@ -59,14 +59,7 @@ export const scenario: Scenario<Setup, { size: number; pace: Pace }> = (open, { 
       for (const [id, title] of titles) check(`${id} after ${after}`, stored.titleOf(id), title)
     }
 
-    const emptyFold = await writer.lastFold?.()
     yield once('fill', () => writer.fill(tasks))
-    if (writer.lastFold) {
-      yield once('firstFold', async () => {
-        while ((await writer.lastFold!()) === emptyFold)
-          await new Promise((resolve) => setTimeout(resolve, 20))
-      })
-    }
 
     let writes = 0
     const saveAmong = (rows: number) => save(tasks[scattered(++writes, rows)]!.id, `Edit ${writes}`)
