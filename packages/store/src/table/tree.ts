@@ -42,7 +42,7 @@ export const sizeOf = (items: Item[], height: number, count: number = items.leng
 
 /** Reads the ranks of a node's ends from its items. */
 const setEnds = (node: Tree): Tree => {
-  const last = node.items.at(-1)
+  const last = node.items[node.items.length - 1]
   node.rank_ = node.items[0]?.rank_ ?? 0
   node.last = (node.height ? (last as Tree | undefined)?.last : last?.rank_) ?? 0
   return node

@@ -44,7 +44,7 @@ export const createBacklog = <S>(): Backlog<S> => {
     void updates.push({ number: ++count, reducer, isOfState })
 
   const take = (): number | undefined => {
-    const last = updates.at(-1)
+    const last = updates[updates.length - 1]
     if (last) last.endsWrite = true
     return last?.number
   }
@@ -62,7 +62,7 @@ export const createBacklog = <S>(): Backlog<S> => {
       take()
       for (const { number, reducer, endsWrite } of updates) {
         after = reducer(after, true)
-        if (endsWrite) writes.push([writes.at(-1)?.[1] ?? stored, after, number])
+        if (endsWrite) writes.push([writes[writes.length - 1]?.[1] ?? stored, after, number])
       }
       return writes
     },

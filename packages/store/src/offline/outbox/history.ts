@@ -52,7 +52,7 @@ export const createHistory = <S>(screen: Screen<S>, sender: Sender<S>): History<
     const outcome = sender.outcome()
     // Another tab's answer cannot be told from the pushes that it has stored along with it.
     const result = outcome?.id === id && outcome.result
-    const sent = { before: own[0]!.before, after: own.at(-1)!.after }
+    const sent = { before: own[0]!.before, after: own[own.length - 1]!.after }
     const answer = isFunction(result) ? { ...sent, reducer: result as Reducer<S> } : undefined
     for (const { reducer, record } of own) {
       report(reducer, { status: 'accepted', id: record.id, answer })

@@ -20,7 +20,7 @@ const changesByGroup = (changes: EntryChange[], links: EntryChange[]): Map<Key, 
     let own = byGroup.get(group)
     if (!own) byGroup.set(group, (own = []))
     // A row that stays in a group, or names it twice, is still one change.
-    let last = own.at(-1)
+    let last = own[own.length - 1]
     if (!last || (last[0] ?? last[1])!.key !== entry.key) own.push((last = [undefined, undefined]))
     last[side] = entry
   }
