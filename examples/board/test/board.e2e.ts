@@ -12,6 +12,9 @@ import { PATIENCE, windowOf } from './support/page.ts'
 import { proxyTo } from './support/proxy.ts'
 import { clientOf, temporaryFile } from './support/server.ts'
 
+/** Chromium logs each request that is refused or broken, the service worker's own too. */
+const BROKEN_REQUEST = /^Failed to load|^EventSource|when fetching the script/
+
 describeInChromium('The board', (open) => {
   const example = buildForSuite('board')
 
@@ -28,10 +31,8 @@ describeInChromium('The board', (open) => {
       const errors = []
       context.on('weberror', (event) => errors.push(event.error().stack))
       context.on('console', (message) => {
-        // Chromium logs each request that is refused or broken.
-        const isFault =
-          message.type() === 'error' && !/^Failed to load|^EventSource/.test(message.text())
-        if (isFault) errors.push(message.text())
+        const isError = message.type() === 'error' && message.page()
+        if (isError && !BROKEN_REQUEST.test(message.text())) errors.push(message.text())
       })
       onTestFinished(() => expect(errors).toEqual([]))
 
@@ -46,7 +47,8 @@ describeInChromium('The board', (open) => {
       await prepare?.(page, proxy)
       return enter(page)
     }
-    return { address, user, ...clientOf(`${address}api/`) }
+    // The server may close an idle connection just as it is used again, so none is kept.
+    return { address, user, ...clientOf(`${address}api/`, { connection: 'close' }) }
   }
 
   const suites = { editing, keyboard, conflicts, network, session, phone }

@@ -43,15 +43,15 @@ export const replace = (id, field, before, after) => ({
   after,
 })
 
-/** Talks to the API at an address. */
-export const clientOf = (address) => {
+/** Talks to the API at an address, with some headers in `common` to all requests. */
+export const clientOf = (address, common = {}) => {
   const url = (path, cursor) =>
     `${address}${path}${cursor ? `?board=${cursor.id}&since=${cursor.version}` : ''}`
 
   const post = async (patches, { id = crypto.randomUUID(), cursor, headers, ...init } = {}) => {
     const response = await fetch(url('edits', cursor), {
       method: 'POST',
-      headers: { 'content-type': 'application/json', 'idempotency-key': id, ...headers },
+      headers: { 'content-type': 'application/json', 'idempotency-key': id, ...common, ...headers },
       body: JSON.stringify(patches),
       ...init,
     })
@@ -59,7 +59,7 @@ export const clientOf = (address) => {
   }
 
   async function* events(cursor) {
-    const body = Readable.fromWeb((await fetch(url('events', cursor))).body)
+    const body = Readable.fromWeb((await fetch(url('events', cursor), { headers: common })).body)
     try {
       for await (const line of createInterface(body).on('error', () => {})) {
         if (line) yield JSON.parse(line.slice('data: '.length))
@@ -87,7 +87,7 @@ export const clientOf = (address) => {
     )
   }
 
-  return { url, post, events, catchUp, cards }
+  return { post, events, catchUp, cards }
 }
 
 /** The API alone, in this process, on a seeded file. */
