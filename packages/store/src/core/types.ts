@@ -1,6 +1,9 @@
 /** An effect that happens each time the function is called. The same type as fp-ts's. */
 export type IO<A> = () => A
 
+/** An asynchronous effect that starts each time the function is called. The same type as fp-ts's. */
+export type Task<A> = () => Promise<A>
+
 /** A pure step from one state to the next. It may be run more than once. */
 export type Reducer<S> = (state: S) => S
 

@@ -39,9 +39,7 @@ const declaresEffect = ({ declaration, parameters }: ts.Signature): boolean => {
   const { parent } = declaration
   if (isArrow(declaration)) return isArrow(parent) && parent.body === declaration
   const name = declaredName(parent)
-  // The folders of persist and optimistic may not import the Task type, so each spells its one Task out.
-  if (!name && parent.parent && declaredName(parent.parent) === 'attempt')
-    return declaredName(parent.parent.parent) === 'Optimistic'
+  // This one Task is spelled out, in released versions too.
   if (name === 'clear') return declaredName(parent.parent) === 'PersistHandle'
   return name === 'IO' || name === 'Task'
 }

@@ -1,4 +1,4 @@
-import type { IO, Readable, Reducer, Store } from '../core/types.ts'
+import type { IO, Readable, Reducer, Store, Task } from '../core/types.ts'
 
 /** Attempts with the same key reach the server in order. */
 export type AttemptKey = string | number | undefined
@@ -35,7 +35,7 @@ export interface Optimistic<S> extends Readable<S> {
     guess: Reducer<S>,
     work: (signal: AbortSignal) => Promise<Reducer<S> | void>,
     options?: AttemptOptions<S>,
-  ) => () => Promise<void>
+  ) => Task<void>
   /** The shown state as a store, whose every `apply` is an attempt that calls `send`. */
   writable: (
     send: (change: Change<S>, signal: AbortSignal) => Promise<Reducer<S> | void>,

@@ -1,7 +1,6 @@
 import { assertFunction, assertStore } from '../core/assert.ts'
 import { named } from '../core/origin.ts'
-import type { IO, Reducer, Store } from '../core/types.ts'
-import type { Task } from './types.ts'
+import type { IO, Reducer, Store, Task } from '../core/types.ts'
 
 /**
  * Makes a service of which only the newest run counts. A new run aborts the one before, which then

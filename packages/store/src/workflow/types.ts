@@ -5,9 +5,6 @@ declare global {
   }
 }
 
-/** An asynchronous effect that starts each time the function is called. The same type as fp-ts's. */
-export type Task<A> = () => Promise<A>
-
 /** How to call off a wait. */
 export type AbortOptions = { signal?: AbortSignal | undefined }
 

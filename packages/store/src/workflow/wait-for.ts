@@ -1,9 +1,9 @@
 import { assertFunction, assertSource } from '../core/assert.ts'
 import { inTransaction } from '../core/phase.ts'
 import { follow } from '../core/subscription.ts'
-import type { IO, Readable, Unsubscribe } from '../core/types.ts'
+import type { IO, Readable, Task, Unsubscribe } from '../core/types.ts'
 import { reasonOf, signalOf } from './signal.ts'
-import type { AbortOptions, Task } from './types.ts'
+import type { AbortOptions } from './types.ts'
 
 /** Resolves with the first state, from the current one on, that passes the type guard. */
 export function waitFor<S, A extends S>(
