@@ -47,7 +47,8 @@ export const move = (id: string, column: Column, index: number): IO<void> =>
     const card = cards.read().get(id)
     const ids = filter.read().order === 'Manual' ? columns[column].read() : []
     const neighbours = [ids[Math.min(index, ids.length) - 1], ids[index]]
-    if (!card || (ids.length ? neighbours.includes(id) : card.place[0] === column)) return
+    const staysPut = ids.length ? neighbours.includes(id) : card?.place[0] === column
+    if (!card || staysPut) return
     const [above, below] = neighbours.map((other) => other && cards.read().get(other)?.place[1])
     const place = ids.length ? ([column, rankBetween(above, below)] as const) : topOf(column)()
     edit(withRow('cards', id, { ...card, place }))()

@@ -27,14 +27,19 @@ const choice = (label: string, value: string | number, options: readonly Option[
 )
 
 const CardFields = ({ card }: { card: Card }): JSX.Element => {
-  const names = [...useState(people)].map(([id, { name }]): Option => [id, name])
+  const all = useState(people)
+  // While the board loads, a card can come before its assignee, who must not be lost for that.
+  const names = [...new Set([...all.ids, card.assignee, NOBODY])].map((id): Option => [
+    id,
+    id === NOBODY ? 'Nobody' : (all.get(id)?.name ?? 'Not loaded yet'),
+  ])
   return (
     <>
       <label className="wide">
         Title <TextField name="title" defaultValue={card.title} />
       </label>
       {choice('Column', card.place[0], COLUMNS)}
-      {choice('Assignee', card.assignee, [...names, [NOBODY, 'Nobody']])}
+      {choice('Assignee', card.assignee, names)}
       {choice('Tag', card.tag, TAGS)}
       {choice('Points', card.points, POINTS)}
     </>
@@ -72,6 +77,7 @@ export const Editor = (): JSX.Element | null => {
             <strong>Not saved, because of another change.</strong> {conflict}
           </p>
         )}
+        {/* New buttons, so that the rest of a double click does not insist either. */}
         <div key={String(!conflict)} className="actions">
           {isCard && (
             <button type="button" className="quiet danger" onClick={save(opened, null)}>
