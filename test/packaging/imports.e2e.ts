@@ -35,9 +35,10 @@ describe.each(packages)('$name', ({ folder, manifest }) => {
   })
 
   test("is built from its own files, never another package's", () => {
+    const isOwn = (path) =>
+      path.startsWith(join(folder, 'src') + sep) || path === join(folder, 'package.json')
     const strays = importsUnder(join(folder, 'src')).filter(
-      ({ file, name }) =>
-        name.startsWith('.') && !join(dirname(file), name).startsWith(join(folder, 'src') + sep),
+      ({ file, name }) => name.startsWith('.') && !isOwn(join(dirname(file), name)),
     )
     expect(strays).toEqual([])
   })
