@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os'
 import { defineConfig } from 'vitest/config'
 
-const TWENTY_MINUTES = 1_200_000
+/** A test here is a release's whole suite, and may share its cores with another stage. */
+const FORTY_MINUTES = 2_400_000
 
 /** These tests need the repository's history, so they are a step of their own: `npm run test:released`. */
 export default defineConfig({
@@ -9,8 +10,8 @@ export default defineConfig({
     include: [process.env.ONLY ? 'suites.slow.ts' : '*.slow.ts'],
     maxWorkers: availableParallelism(),
     maxConcurrency: process.env.ONLY ? 1 : availableParallelism(),
-    testTimeout: TWENTY_MINUTES,
-    hookTimeout: TWENTY_MINUTES,
+    testTimeout: FORTY_MINUTES,
+    hookTimeout: FORTY_MINUTES,
     expect: { poll: { timeout: 30_000 } },
   },
 })
