@@ -18,12 +18,24 @@ const NO_REQUESTS_OF_ITS_OWN = [
   '--no-first-run',
 ]
 
+/** Parts of a window's toolbar that are web pages. Nobody sees them, and they cost seconds per window. */
+const TOOLBAR_PAGES =
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,WebUIReloadButton,PreloadTopChromeWebUI'
+
+/** Chromium heeds only the last list of disabled features, so ours has to name Playwright's too. */
+const DISABLED_BY_PLAYWRIGHT =
+  'AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,LensOverlay,MediaRouter,PaintHolding,SuppressFullscreenFromUnfocusedView,ThirdPartyStoragePartitioning,AvoidCorsURLLoaderRestartOnRedirect,OptimizationHints,NetworkTimeServiceQuerying,AimEnabled,PreconnectToSearch'
+
 /** Starts a headless Chromium that makes no requests of its own. */
 export const launchChromium = (args: string[] = []): Promise<Browser> => {
   if (!chromiumPath) throw new Error(HOW_TO_GET_CHROMIUM)
   return chromium.launch({
     executablePath: chromiumPath,
-    args: [...NO_REQUESTS_OF_ITS_OWN, ...args],
+    args: [
+      ...NO_REQUESTS_OF_ITS_OWN,
+      `--disable-features=${DISABLED_BY_PLAYWRIGHT},${TOOLBAR_PAGES}`,
+      ...args,
+    ],
   })
 }
 
@@ -47,7 +59,7 @@ export const startChromium = (profile: string, url: string): Program => {
     '--disable-renderer-backgrounding',
     // Each tab has a process of its own, so that one can be frozen.
     '--renderer-process-limit=100',
-    '--disable-features=ProcessPerSiteUpToMainFrameThreshold',
+    `--disable-features=ProcessPerSiteUpToMainFrameThreshold,${TOOLBAR_PAGES}`,
     '--remote-debugging-port=0',
     `--user-data-dir=${profile}`,
     url,
