@@ -13,19 +13,25 @@ const shortenProperties = {
   },
 }
 
-/** A project that emits declarations can name `Store` or `IO` only if it has loaded the main entry. */
-const loadMainTypes = (): void => {
+/** Beside the main entry's, the types of these entries occur in another's signatures. */
+const BORROWED: Record<string, string[]> = { offline: ['patch/', 'persist/', 'table/'] }
+
+/** A project that emits declarations can name a type, such as `Store`, only if it has loaded its entry. */
+const loadSharedTypes = (): void => {
   for (const file of readdirSync('dist', { recursive: true, encoding: 'utf8' })) {
-    const format = /.[\\/]index\.d\.(c?)ts$/.exec(file)?.[1]
-    if (format === undefined) continue
-    const [path, line] = [`dist/${file}`, `import "../index.${format}js";\n`]
-    writeFileSync(path, line + readFileSync(path, 'utf8').replace(line, ''))
+    const [, entry, format] = /(.+)[\\/]index\.d\.(c?)ts$/.exec(file) ?? []
+    if (entry === undefined) continue
+    const path = `dist/${file}`
+    const lines = ['', ...(BORROWED[entry] ?? [])]
+      .map((folder) => `import "../${folder}index.${format}js";\n`)
+      .join('')
+    writeFileSync(path, lines + readFileSync(path, 'utf8').replace(lines, ''))
   }
 }
 
 export default defineConfig({
   ...library,
   entry: ['src/index.ts', 'src/*/index.ts'],
-  hooks: { 'build:done': loadMainTypes },
+  hooks: { 'build:done': loadSharedTypes },
   plugins: [shortenProperties],
 })

@@ -2,7 +2,7 @@ import { inTransaction } from '../core/phase.ts'
 import type { IO, Store } from '../core/types.ts'
 import { inMemory } from './sync/in-memory.ts'
 import { savablePath } from '../saving/settings.ts'
-import type { Exactly, PersistHandle } from '../saving/types.ts'
+import type { PersistHandle } from '../saving/types.ts'
 import { defaultStorage, warnOfNoStorage } from './storage/default-storage.ts'
 import { link } from './sync/link.ts'
 import { settingsOf } from './settings.ts'
@@ -20,7 +20,8 @@ declare const process: { env: { NODE_ENV?: string } }
  */
 export const persist = <S, Options extends PersistOptions<S> = PersistOptions<S>>(
   store: Store<S>,
-  options: Exactly<Options, PersistOptions<S>>,
+  // A type parameter lets `migrate` return literals. The Record refuses a misspelt option.
+  options: Options & Record<Exclude<keyof Options, keyof PersistOptions<S>>, never>,
 ): IO<PersistHandle> => {
   const path = savablePath(store)
   const settings = settingsOf<S>(options, path)

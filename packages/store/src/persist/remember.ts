@@ -7,7 +7,6 @@ import type { IO, Store, Unsubscribe } from '../core/types.ts'
 import { TRAVELLING } from '../protocol.ts'
 import { checkFunctions, checkOptions, reporterOf } from '../saving/checks.ts'
 import { isPage, listen } from '../saving/page.ts'
-import type { Exactly } from '../saving/types.ts'
 import { convert, migrated, newerVersion } from '../saving/upgrade.ts'
 import { envelopeOf, isEnvelope } from './format/envelope.ts'
 import { assertFitsJson } from './format/fits-json.ts'
@@ -25,7 +24,8 @@ declare const process: { env: { NODE_ENV?: string } }
  */
 export const remember = <S, Options extends RememberOptions<S> = RememberOptions<S>>(
   store: Store<S>,
-  options: Exactly<Options, RememberOptions<S>>,
+  // A type parameter lets `migrate` return literals. The Record refuses a misspelt option.
+  options: Options & Record<Exclude<keyof Options, keyof RememberOptions<S>>, never>,
 ): IO<Unsubscribe> => {
   let check: typeof assertSimpleCase | undefined
   try {

@@ -22,9 +22,6 @@ export interface SavingOptions<S> extends VersionOptions<S> {
   onClear?: IO<void> | undefined
 }
 
-/** Refuses a misspelt option, where `Given` is a type parameter so that `migrate` may return literals. */
-export type Exactly<Given, Known> = Given & Record<Exclude<keyof Given, keyof Known>, never>
-
 /** The controls for loading and saving. `persist` gives these and more: see `PersistHandle`. */
 export interface Persistence {
   /** Resolves once loading has settled, well or badly. It never rejects. */

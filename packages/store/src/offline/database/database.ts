@@ -2,7 +2,6 @@ import { inTransaction } from '../../core/phase.ts'
 import type { IO, Store } from '../../core/types.ts'
 import { checkFunctions, checkOptions } from '../../saving/checks.ts'
 import { savablePath, savingSettings } from '../../saving/settings.ts'
-import type { Exactly } from '../../saving/types.ts'
 import { attach } from './link.ts'
 import type { Database, DatabaseOptions } from './types.ts'
 
@@ -15,7 +14,8 @@ import type { Database, DatabaseOptions } from './types.ts'
  */
 export const database = <S, Options extends DatabaseOptions<S> = DatabaseOptions<S>>(
   store: Store<S>,
-  options: Exactly<Options, DatabaseOptions<S>>,
+  // A type parameter lets `migrate` return literals. The Record refuses a misspelt option.
+  options: Options & Record<Exclude<keyof Options, keyof DatabaseOptions<S>>, never>,
 ): IO<Database<S>> => {
   const path = savablePath(store)
   checkOptions(options, 'name')
