@@ -16,7 +16,11 @@ export const pairUp = (earlier: Entry[], later: Entry[]): EntryChange[] => {
 /** The items of these nodes, if they are of that height. A lower tree waits for the other. */
 const open = (nodes: Tree[], height: number): Item[] => {
   if (nodes[0]?.height !== height) return nodes
-  return nodes.length > 1 ? nodes.flatMap(({ items }) => items) : nodes[0].items
+  if (nodes.length === 1) return nodes[0].items
+  // `flatMap` would take a tenth of the time of an update that replaces every row.
+  const items: Item[] = []
+  for (const node of nodes) items.push(...node.items)
+  return items
 }
 
 /** The entries that two trees do not share. It looks into no node that they do. */
