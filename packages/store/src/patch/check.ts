@@ -1,9 +1,7 @@
 import { ensure } from '../core/assert.ts'
 import { MAX_DEPTH } from '../values/depth.ts'
+import { isKey } from '../values/table.ts'
 import type { Patch } from './types.ts'
-
-const isKey = (value: unknown): boolean =>
-  typeof value === 'string' || (typeof value === 'number' && !isNaN(value))
 
 const isPlace = (value: unknown): boolean => value === null || isKey(value)
 

@@ -1,5 +1,5 @@
 import { describe, isFunction } from '../values/kinds.ts'
-import type { Key } from '../values/table.ts'
+import { isKey } from '../values/table.ts'
 
 /** Throws "<subject> must be <expected>, not <value>" unless the value is valid. */
 export const demand = (valid: unknown, subject: string, expected: string, value: unknown): void => {
@@ -7,9 +7,6 @@ export const demand = (valid: unknown, subject: string, expected: string, value:
   const suffix = typeof value === 'bigint' ? 'n' : ''
   throw TypeError(`${subject} must be ${expected}, not ${describe(value)}${suffix}`)
 }
-
-export const isKey = (key: unknown): key is Key =>
-  typeof key === 'string' || (typeof key === 'number' && !isNaN(key))
 
 /** Infinity counts as one. */
 export const isWholeNumber = (value: unknown): value is number =>

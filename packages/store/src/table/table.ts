@@ -1,7 +1,7 @@
 import { TABLE, WITH_IDS_OF, type Entry, type EntryChange } from '../protocol.ts'
 import type { Options, Reducer } from '../core/types.ts'
 import { describe } from '../values/kinds.ts'
-import { isTable, type Comparable, type Key, type Table } from '../values/table.ts'
+import { isKey, isTable, type Comparable, type Key, type Table } from '../values/table.ts'
 import { changesBetween, pairUp } from './changes.ts'
 import {
   assertCallback,
@@ -10,7 +10,6 @@ import {
   assertKey,
   assertOptionalCallback,
   demand,
-  isKey,
 } from './checks.ts'
 import { contentsOf, draftOf, find, insertAt, replace, setRow, type Contents } from './contents.ts'
 import { entryAt, indexOfRank, slice, type Tree } from './tree.ts'

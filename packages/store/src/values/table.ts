@@ -2,6 +2,9 @@ import { TABLE, type WITH_IDS_OF, type EntryChange } from '../protocol.ts'
 
 export type Key = string | number
 
+export const isKey = (key: unknown): key is Key =>
+  typeof key === 'string' || (typeof key === 'number' && !isNaN(key))
+
 /** An immutable, ordered map of rows, whose versions share their structure. */
 export interface Table<K extends Key, V> extends ReadonlyMap<K, V> {
   /** The keys in order. It is the same array until a key is added, removed or moved. */
