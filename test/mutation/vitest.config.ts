@@ -17,6 +17,7 @@ const overrides = {
   exclude,
   setupFiles: [fileURLToPath(new URL('setup.ts', import.meta.url))],
   // Stryker runs tests in threads, which refuse --expose-gc, so it gives that flag to the process.
+  pool: 'threads',
   execArgv: [],
   // Loading jsdom anew for each file would take far longer than the tests.
   isolate: false,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { expect, test } from 'vitest'
 import { readJson } from '../packaging/packages.ts'
@@ -10,16 +10,13 @@ import { isTestFile, skipRepeats } from './repeats.ts'
 /** Parts of the paths to run, as in `ONLY="undo/ table/query" npm run test:released`. */
 const only = process.env.ONLY?.split(' ') ?? ['']
 
-const STORE = { projects: ['store'], files: /^(packages\/store|examples\/[^/]+)\/src\// }
+const STORE = { options: ['--project=store'], files: /^(packages\/store|examples\/[^/]+)\/src\// }
 
 const VIEWS = {
-  projects: ['react-19', 'preact-11', 'vanilla'],
+  // That pool loads jsdom once, and not for each file.
+  options: ['--project=react-19', '--project=preact-11', '--project=vanilla', '--pool=vmForks'],
   files: /^(packages\/store-|test\/(views|compat)\/)/,
 }
-
-/** One jsdom for all views' files is several times as quick. A file that changes its world needs its own. */
-const CHANGES_THE_WORLD =
-  /resetModules|stubEnv|stubGlobal|@vitest-environment|preact\/compat|harness\.ts|test\/(browser|extension)\.ts/
 
 /** Runs test files of a checkout, and gives Vitest's report on each. */
 const runFiles = async (root, files, options) => {
@@ -63,16 +60,7 @@ for (const release of RELEASES.toReversed()) {
       onTestFinished(() => remove(root))
       // Each release's adapters are other code, so on them no test is a repeat.
       const files = adapters === 'today' ? await skipRepeats(root, release, all) : all
-      const projects = suite.projects.map((name) => `--project=${name}`)
-      const sharing = files.filter(
-        (file) =>
-          suite === VIEWS && !CHANGES_THE_WORLD.test(readFileSync(join(root, file), 'utf8')),
-      )
-      const apart = files.filter((file) => !sharing.includes(file))
-      const reports = [
-        ...(await runFiles(root, sharing, [...projects, '--no-isolate'])),
-        ...(await runFiles(root, apart, projects)),
-      ]
+      const reports = await runFiles(root, files, suite.options)
 
       const failures = reports.flatMap((report) => failuresIn(root, report))
       if (failures.length > 0) expect.fail(failures.join('\n'))
