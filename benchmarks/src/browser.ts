@@ -4,7 +4,7 @@ import type { Figures } from './method/cases.ts'
 import type { Order } from './page/play.ts'
 
 export const launch = async (): Promise<Browser> => {
-  const flags = ['--js-flags=--expose-gc', '--enable-precise-memory-info', '--disable-gpu']
+  const flags = ['--js-flags=--expose-gc', '--enable-precise-memory-info']
   const browser = await launchChromium(flags)
   // A tab is much quicker to open than a window, so a blank one keeps the window open.
   await (await browser.newContext()).newPage()

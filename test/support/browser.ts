@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, onTestFinished } from 'vitest'
-import { chromiumPath, HOW_TO_GET_CHROMIUM, launchChromium } from './chromium.ts'
+import { HOW_TO_GET_CHROMIUM, launchChromium, quickestChromiumPath } from './chromium.ts'
 
 /**
  * A suite that needs Chromium. Without one it is passed over with a message, except under CI, where
@@ -7,7 +7,7 @@ import { chromiumPath, HOW_TO_GET_CHROMIUM, launchChromium } from './chromium.ts
  * the list of that page's uncaught errors and console errors.
  */
 export const describeInChromium = (title, suite) => {
-  const available = !!chromiumPath || !!process.env.CI
+  const available = !!quickestChromiumPath || !!process.env.CI
   if (!available) process.stderr.write(`Skipping "${title}". ${HOW_TO_GET_CHROMIUM}\n`)
 
   describe.runIf(available)(title, () => {

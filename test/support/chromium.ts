@@ -4,11 +4,15 @@ import { findProgram, start, type Program } from './programs.ts'
 export const HOW_TO_GET_CHROMIUM =
   'No Chromium was found. Install it (on Debian: apt-get install chromium), or set CHROMIUM_PATH.'
 
-export const chromiumPath: string | undefined = findProgram(process.env.CHROMIUM_PATH, [
+const chromiumPath: string | undefined = findProgram(process.env.CHROMIUM_PATH, [
   'chromium',
   'chromium-browser',
   'google-chrome',
 ])
+
+/** The same engine without the browser around it, which opens a profile in half the time. */
+export const quickestChromiumPath: string | undefined =
+  findProgram(process.env.CHROMIUM_PATH, ['chromium-headless-shell']) ?? chromiumPath
 
 const NO_REQUESTS_OF_ITS_OWN = [
   '--disable-background-networking',
@@ -28,10 +32,11 @@ const DISABLED_BY_PLAYWRIGHT =
 
 /** Starts a headless Chromium that makes no requests of its own. */
 export const launchChromium = (args: string[] = []): Promise<Browser> => {
-  if (!chromiumPath) throw new Error(HOW_TO_GET_CHROMIUM)
+  if (!quickestChromiumPath) throw new Error(HOW_TO_GET_CHROMIUM)
   return chromium.launch({
-    executablePath: chromiumPath,
+    executablePath: quickestChromiumPath,
     args: [
+      '--disable-gpu',
       ...NO_REQUESTS_OF_ITS_OWN,
       `--disable-features=${DISABLED_BY_PLAYWRIGHT},${TOOLBAR_PAGES}`,
       ...args,
