@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os'
 import { fileURLToPath } from 'node:url'
-import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
 const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
@@ -27,6 +27,8 @@ const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConf
     name,
     dir: path('.'),
     environment: 'jsdom',
+    // Each file still gets a world of its own, but jsdom is loaded once per worker, which halves the time.
+    pool: 'vmForks',
     execArgv,
     testTimeout,
     include: [
@@ -34,6 +36,24 @@ const adapter = (name: string, layer: string, root = '.'): TestProjectInlineConf
       'test/views/**/*.test.ts',
       ...(layer === 'vanilla' ? [] : ['test/compat/*.test.ts', `test/compat/${layer}/*.test.ts`]),
     ],
+  },
+})
+
+/** Whole apps and pages in Chromium, which take too long for `npm test`. */
+const pages = ['examples/**/*.e2e.ts', 'test/{server,transitions}/*.e2e.ts']
+
+const onBuild = (
+  name: string,
+  include: string[],
+  exclude: string[] = [],
+): TestProjectInlineConfiguration => ({
+  test: {
+    name,
+    include,
+    exclude: [...defaultExclude, ...exclude],
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    expect: { poll: { timeout: 15_000 } },
   },
 })
 
@@ -62,15 +82,8 @@ export default defineConfig({
       adapter('preact-11', 'preact'),
       adapter('preact-10', 'preact', './test/previous-majors'),
       adapter('vanilla', 'vanilla'),
-      {
-        test: {
-          name: 'e2e',
-          include: ['**/*.e2e.ts'],
-          testTimeout: 120_000,
-          hookTimeout: 120_000,
-          expect: { poll: { timeout: 15_000 } },
-        },
-      },
+      onBuild('e2e', ['**/*.e2e.ts'], pages),
+      onBuild('pages', pages),
     ],
   },
 })

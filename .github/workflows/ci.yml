@@ -21,7 +21,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        stage: [engines, lint, released, unit, toolchains, e2e, install, release]
+        stage: [engines, lint, released, unit, toolchains, pages, install, e2e, release]
     env:
       # The runner's image has Chrome and Firefox. Ubuntu itself offers them only as snaps.
       CHROMIUM_PATH: /usr/bin/google-chrome

@@ -2,7 +2,7 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import { bundle, REACTS } from '../server/bundle.ts'
 import { describeInChromium } from '../support/browser.ts'
 
-describeInChromium('50 readers that each take 20 ms to render', (open) => {
+describeInChromium('50 readers that each take 10 ms to render', (open) => {
   describe.each(REACTS)('$name', (framework) => {
     let script
     beforeAll(async () => {
