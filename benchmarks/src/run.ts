@@ -1,7 +1,7 @@
 import type { Browser } from 'playwright-core'
 import { launch } from './browser.ts'
 import { nextTurns } from './method/rounds.ts'
-import { MOST_ROUNDS } from './method/settings.ts'
+import { EXTRA_SECONDS } from './method/settings.ts'
 import { entriesOf, type Contestant, type Suite } from './method/suite.ts'
 import { readOptions } from './options.ts'
 import { profile } from './profile.ts'
@@ -16,11 +16,14 @@ const options = readOptions(process.argv.slice(2))
 const chosenIn = (suite: Suite): Contestant[] =>
   entriesOf(suite).filter(({ id }) => options.only?.includes(id) ?? true)
 
-/** All of the suite's own rounds, then those that the noise calls for. */
-const complete =
-  (suite: Suite): Plan =>
-  (rounds) =>
-    rounds.length < MOST_ROUNDS ? nextTurns(suite, rounds) : []
+/** All of the suite's own rounds, then those that the noise calls for and the time allows. */
+const complete = (suite: Suite): Plan => {
+  let deadline = Infinity
+  return (rounds) => {
+    if (rounds.length === suite.rounds.compared) deadline = performance.now() + 1000 * EXTRA_SECONDS
+    return performance.now() < deadline ? nextTurns(suite, rounds) : []
+  }
+}
 
 const part =
   (suite: Suite): Plan =>

@@ -21,4 +21,5 @@ export const paces = {
 /** Rounds are added until a contestant's two entries are this close. */
 export const NOISE_LIMITS = { update: 0.1, mount: 0.15 }
 
-export const MOST_ROUNDS = 45
+/** How long a suite may spend on those rounds, which keeps the whole benchmark near its usual time. */
+export const EXTRA_SECONDS = 60
