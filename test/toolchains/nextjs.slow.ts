@@ -43,6 +43,19 @@ const search = async (page, text) => {
   return request
 }
 
+/** On a busy machine, an edit that is saved just after the page has loaded may never reach it. */
+const untilEditsArrive = (page, path) =>
+  expect
+    .poll(
+      async () => {
+        if (await page.evaluate(() => 'editedAt' in globalThis)) return true
+        await appendFile(path, `\nObject.assign(globalThis, { editedAt: ${Date.now()} })\n`)
+        return false
+      },
+      { interval: 3000, timeout: 120_000 },
+    )
+    .toBe(true)
+
 describeInChromium('the Next.js guide', (open) => {
   const project = projectForSuite(['next-guide'], {
     dependencies: pinned('next', 'react', 'react-dom'),
@@ -165,6 +178,7 @@ describeInChromium('the Next.js guide', (open) => {
     await (await search(page, 't')).fulfill({ json: ['Tea'] })
     await expectText(page, 'main', 'Found: Tea')
 
+    await untilEditsArrive(page, file('app/page.tsx'))
     await edit(file('app/page.tsx'), 'Found:', 'Got:')
     await expectText(page, 'main', 'Got: Tea')
     await edit(file('app/layout.tsx'), '>Search<', '>Find<')
