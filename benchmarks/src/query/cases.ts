@@ -5,6 +5,5 @@ export const queryCases = {
   remove: { title: 'Remove' },
   add: { title: 'Add' },
   move: { title: 'Move' },
-  get: { title: 'Get' },
   related: { title: 'Related row' },
 } as const

@@ -8,7 +8,6 @@ import { query } from './query.ts'
 import { array, keyed } from './react.ts'
 import { groups, totals } from './related.ts'
 import { storage } from './storage.ts'
-import { table } from './table.ts'
 import { undo } from './undo.ts'
 
 export const suites: Suite[] = [
@@ -19,7 +18,6 @@ export const suites: Suite[] = [
   query,
   totals,
   groups,
-  table,
   undo,
   changes,
   storage,

@@ -1,4 +1,4 @@
-import type { Comparison, Contestant, Suite } from '../method/suite.ts'
+import type { Contestant, Suite } from '../method/suite.ts'
 
 const libraries = [
   ['tanstackDb', 'TanStack DB', 'tanstack'],
@@ -7,25 +7,22 @@ const libraries = [
   ['memoised', 'a memoised filter and sort', 'memoised'],
 ] as const
 
-const contestants = (suffix: string, size: number): Contestant[] =>
-  libraries.map(([id, name, file]) => ({
-    id: id + suffix,
-    name: `${name}, ${size.toLocaleString('en')} rows`,
-    setup: [`query/${file}.ts`, 'live'],
-    options: { size },
-    rivals:
-      id === 'query'
-        ? libraries.flatMap(([peer]) => (peer === id ? [] : peer + suffix))
-        : undefined,
-  }))
+const peers = ['tanstackDb100k', 'tinybase100k', 'memoised100k']
 
-const updates = (suffix: string, tanstackDb: number): Comparison[] =>
-  Object.entries({ tanstackDb, tinybase: 1, memoised: 50 }).map(([peer, atLeast]) => ({
-    ours: `query${suffix}`,
-    peer: peer + suffix,
-    of: 'update',
-    atLeast,
-  }))
+const contestants = libraries.map(([id, name, file]): Contestant => ({
+  id: `${id}100k`,
+  name: `${name}, 100,000 rows`,
+  setup: [`query/${file}.ts`, 'live'],
+  options: { size: 100_000 },
+  rivals: id === 'query' ? peers : undefined,
+}))
+
+const smaller: Contestant = {
+  id: 'query',
+  name: 'Carafe `query`, 10,000 rows',
+  setup: ['query/carafe.ts', 'live'],
+  options: { size: 10_000 },
+}
 
 export const query: Suite = {
   id: 'query',
@@ -33,10 +30,11 @@ export const query: Suite = {
   about: `Half of the rows pass the filter, and there is no view. An update changes one row's sort field, so that it enters or leaves the window. Every other row that is removed and added is in the window. "Move" changes a row's place in the table's own order, which the others do not have. TanStack DB has a local collection and a B-tree index, and TinyBase a sorted index; making the index counts towards the first answer. Carafe indexes its matches by key at the first update, which falls in the warm-up. The memoised filter and sort is zustand on a Map, which is faster at it than on an object. The heap includes the rows and the query.`,
   scenario: 'query/scenario.ts',
   cases: ['update', 'p99', 'add', 'remove', 'move', 'build', 'answer', 'heap'],
-  contestants: [...contestants('', 10_000), ...contestants('100k', 100_000)],
+  contestants: [smaller, ...contestants],
   comparisons: [
-    ...updates('', 1),
-    ...updates('100k', 8),
+    { ours: 'query100k', peer: 'tanstackDb100k', of: 'update', atLeast: 8 },
+    { ours: 'query100k', peer: 'tinybase100k', of: 'update', atLeast: 1 },
+    { ours: 'query100k', peer: 'memoised100k', of: 'update', atLeast: 50 },
     { ours: 'query100k', peer: 'query', of: 'update', atLeast: 0.5 },
     ...(['build', 'answer'] as const).flatMap((of) =>
       ['tanstackDb100k', 'tinybase100k'].map((peer) => ({

@@ -11,7 +11,7 @@ const withDatabase: Contestant['setup'] = ['storage/carafe.ts', 'withDatabase']
 export const storage: Suite = {
   id: 'storage',
   title: 'Saving rows in IndexedDB',
-  about: `Rows have four fields. A fill or a save counts until its transaction has committed, and a load until every row is in memory, which an app on Dexie need not wait for. The other tab is a second connection in the same page, with 100 rows mounted in React; its time runs from the edit to the render. TinyBase is asked to load at once there, and not at its next poll. \`persist\` has a locked IndexedDB storage. Typing goes on until \`database\` has folded its log, and the figure is the longest gap in a timer, so it is never under 4 ms. The browser's profile is a private one, which keeps IndexedDB in memory: a disk adds to every figure.`,
+  about: `Rows have four fields. A fill or a save counts until its transaction has committed, and a load until every row is in memory, which an app on Dexie need not wait for. The other tab is a second connection in the same page, with 100 rows mounted in React; its time runs from the edit to the render. TinyBase is asked to load at once there, and not at its next poll. \`persist\` has a locked IndexedDB storage. Typing goes on until \`database\` has folded its log, and the figure is the longest gap in a timer, so it is never under 4 ms. Where a full garbage collection of the rows in memory falls in that time, it is that gap. The browser's profile is a private one, which keeps IndexedDB in memory: a disk adds to every figure.`,
   scenario: 'storage/scenario.ts',
   cases: ['fill', 'save', 'load', 'follow', 'renders', 'longestTask'],
   contestants: [

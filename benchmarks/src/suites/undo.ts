@@ -37,12 +37,6 @@ export const undo: Suite = {
       options: { shape: 'map', size: 10_000 },
     },
     {
-      id: 'zundo100k',
-      name: 'zustand with zundo, an object of 100,000',
-      setup: zundo,
-      options: { shape: 'object', size: 100_000 },
-    },
-    {
       id: 'optimistic',
       name: 'Carafe `optimistic`',
       setup: ['undo/push.tsx', 'guessing'],

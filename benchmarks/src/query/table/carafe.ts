@@ -1,1 +1,0 @@
-export { table } from '@carafe/store/table'
